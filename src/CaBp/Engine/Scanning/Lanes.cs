@@ -1,0 +1,121 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace CaBp.Engine.Scanning;
+
+/// <summary>The few operations that the kernels need, so that one kernel serves every vector width.</summary>
+internal interface ILanes<TSelf, T>
+    where TSelf : struct, ILanes<TSelf, T>
+    where T : struct, INumber<T>
+{
+    static abstract int Count { get; }
+
+    /// <summary><see cref="Count"/> elements of two rows, added. The caller checks that both hold them.</summary>
+    static abstract TSelf Sum(ref T left, ref T right, int at);
+
+    static abstract TSelf Repeat(T value);
+
+    TSelf Min(TSelf other);
+
+    T Least();
+
+    /// <summary>A bit for each lane that is at most the limit's.</summary>
+    ulong AtMost(TSelf limit);
+}
+
+internal readonly struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes512<T>, T>
+    where T : struct, INumber<T>
+{
+    private readonly Vector512<T> value = value;
+
+    public static int Count => Vector512<T>.Count;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512<T> Sum(ref T left, ref T right, int at) => new(Vector512.LoadUnsafe(ref left, (uint)at) + Vector512.LoadUnsafe(ref right, (uint)at));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512<T> Repeat(T value) => new(Vector512.Create(value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Lanes512<T> Min(Lanes512<T> other) => new(Vector512.MinNative(value, other.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Least() => new Lanes256<T>(Vector256.MinNative(value.GetLower(), value.GetUpper())).Least();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong AtMost(Lanes512<T> limit) => Vector512.LessThanOrEqual(value, limit.value).ExtractMostSignificantBits();
+}
+
+internal readonly struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes256<T>, T>
+    where T : struct, INumber<T>
+{
+    private readonly Vector256<T> value = value;
+
+    public static int Count => Vector256<T>.Count;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256<T> Sum(ref T left, ref T right, int at) => new(Vector256.LoadUnsafe(ref left, (uint)at) + Vector256.LoadUnsafe(ref right, (uint)at));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256<T> Repeat(T value) => new(Vector256.Create(value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Lanes256<T> Min(Lanes256<T> other) => new(Vector256.MinNative(value, other.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Least() => new Lanes128<T>(Vector128.MinNative(value.GetLower(), value.GetUpper())).Least();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong AtMost(Lanes256<T> limit) => Vector256.LessThanOrEqual(value, limit.value).ExtractMostSignificantBits();
+}
+
+internal readonly struct Lanes128<T>(Vector128<T> value) : ILanes<Lanes128<T>, T>
+    where T : struct, INumber<T>
+{
+    private readonly Vector128<T> value = value;
+
+    public static int Count => Vector128<T>.Count;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128<T> Sum(ref T left, ref T right, int at) => new(Vector128.LoadUnsafe(ref left, (uint)at) + Vector128.LoadUnsafe(ref right, (uint)at));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128<T> Repeat(T value) => new(Vector128.Create(value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Lanes128<T> Min(Lanes128<T> other) => new(Vector128.MinNative(value, other.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Least()
+    {
+        var least = Vector128.MinNative(value, Vector128.Shuffle(value.AsInt32(), Vector128.Create(2, 3, 0, 1)).As<int, T>());
+        if (Count == 4) least = Vector128.MinNative(least, Vector128.Shuffle(least.AsInt32(), Vector128.Create(1, 0, 3, 2)).As<int, T>());
+        return least.ToScalar();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong AtMost(Lanes128<T> limit) => Vector128.LessThanOrEqual(value, limit.value).ExtractMostSignificantBits();
+}
+
+/// <summary>The scalar path: for rows shorter than a vector, and for machines without vectors.</summary>
+internal readonly struct OneLane<T>(T value) : ILanes<OneLane<T>, T>
+    where T : struct, INumber<T>
+{
+    private readonly T value = value;
+
+    public static int Count => 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static OneLane<T> Sum(ref T left, ref T right, int at) => new(Unsafe.Add(ref left, at) + Unsafe.Add(ref right, at));
+
+    public static OneLane<T> Repeat(T value) => new(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OneLane<T> Min(OneLane<T> other) => other.value < value ? other : this;
+
+    public T Least() => value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong AtMost(OneLane<T> limit) => value <= limit.value ? 1UL : 0;
+}

@@ -1,0 +1,164 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using CaBp.Engine.Scanning;
+
+namespace CaBp.Engine;
+
+/// <summary>
+/// One thread's share of a <see cref="Survey"/>: runs of jobs from all over the sample, taken in a scattered order, so
+/// that even sorted input looks like a steady stream.
+/// </summary>
+internal sealed class Strand(Sample sample, Seats seats, int index, int strands, Pulse pulse) : IDisposable
+{
+    private const int PrefetchAhead = 4;
+
+    private readonly int runLength = Math.Clamp(sample.Count / 256, 1, 1024);
+
+    // The options to list. Each job's are preceded by a header that holds their count and the job.
+    private Option[] finds = Pooled.Rent<Option>(16);
+
+    public int Index => index;
+
+    public int FindCount { get; private set; }
+
+    /// <summary>The loads that this strand's jobs make.</summary>
+    public int[] Load { get; private set; } = [];
+
+    public bool HasStrandedJob { get; private set; }
+
+    /// <summary>Seats each job at its cheapest option. A tie goes to a machine that is behind its share of the jobs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void SeatJobs(Scanner scanner, long[] prices, Reach reach, double[] shares)
+    {
+        var (found, machineOf, costOf, floorOf) = (scanner.Found, seats.Machine, seats.Cost, seats.Floor);
+        int[] load = Load = new int[prices.Length];
+        double seated = 0;
+        foreach (var (first, end) in Runs())
+        {
+            seats.FirstMove.AsSpan(first..end).Clear();
+            for (int job = first; job < end; job++)
+            {
+                if (job + PrefetchAhead < end) scanner.Prefetch(sample[job + PrefetchAhead]);
+                long margin = reach.MarginOf(job);
+                var options = found.AsSpan(0, scanner.Near(sample[job], Math.Max(margin, 0)));
+                seated++;
+                if (options.IsEmpty)
+                {
+                    HasStrandedJob = true;
+                    (machineOf[job], costOf[job], floorOf[job]) = (load.Length - 1, Seats.Stranded, 0);
+                    load[^1]++;
+                    continue;
+                }
+
+                var (value, machine) = options.Length == 1 ? options[0] : Choose(job, options, shares, seated);
+                (machineOf[job], costOf[job]) = (machine, value - prices[machine]);
+                load[machine]++;
+                floorOf[job] = options.Length == 1 || margin < 0 ? value + margin + 1 : Keep(job, options, value + margin, reach.Breadth);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Finds the jobs that have an option below their seat or, looking ahead, within reach of it. No price fell by more
+    /// than <paramref name="fall"/> since the last scan, so most jobs' floors show that they have none.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void FindMissedMoves(Scanner scanner, long[] prices, Reach reach, long fall, bool lookAhead)
+    {
+        var (machineOf, costOf, floorOf) = (seats.Machine, seats.Cost, seats.Floor);
+        int[] suspects = new int[runLength + 1];
+        foreach (var (first, end) in Runs())
+        {
+            int count = 0;
+            for (int job = first; job < end; job++)
+            {
+                suspects[count] = job;
+                count += (floorOf[job] -= fall) <= costOf[job] + prices[machineOf[job]] + (lookAhead ? reach.Margin : -1) ? 1 : 0;
+            }
+            for (int k = 0; k < count; k++)
+            {
+                if (k + PrefetchAhead < count) scanner.Prefetch(sample[suspects[k + PrefetchAhead]]);
+                int job = suspects[k];
+                long value = costOf[job] + prices[machineOf[job]], limit = value + (lookAhead ? reach.MarginOf(job) : -1);
+                var options = scanner.Found.AsSpan(0, scanner.AtMost(sample[job], limit));
+                floorOf[job] = options.Length <= (limit >= value ? 1 : 0) ? limit + 1
+                    : lookAhead ? Keep(job, options, limit, reach.Breadth) : KeepCheapest(scanner, job, reach);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ListFinds(MoveGraph graph)
+    {
+        for (int at = 0; at < FindCount;)
+        {
+            var (count, job) = finds[at];
+            graph.List(job, finds.AsSpan(at + 1, (int)count));
+            at += 1 + (int)count;
+        }
+        FindCount = 0;
+    }
+
+    public IEnumerable<(int First, int End)> Runs()
+    {
+        // Stepping by the golden section of a power of two visits every run once, and spreads the visits evenly.
+        int runs = (sample.Count + runLength - 1) / runLength, cycle = (int)BitOperations.RoundUpToPowerOf2((uint)runs);
+        long step = (long)(cycle * 0.618) | 1;
+        for (int turn = (int)((long)cycle * index / strands); turn < (long)cycle * (index + 1) / strands; turn++)
+        {
+            int run = (int)(turn * step % cycle);
+            pulse.ThrowIfCanceled();
+            if (run < runs) yield return (run * runLength, (int)Math.Min(sample.Count, (run + 1L) * runLength));
+        }
+    }
+
+    public void Dispose() => Pooled.Return(finds);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long Least(ReadOnlySpan<Option> options)
+    {
+        // Two values differ by less than 2^63, so the sign of the difference picks the lesser with no branch.
+        long least = options[0].Value;
+        foreach (var option in options) least += (option.Value - least) & ((option.Value - least) >> 63);
+        return least;
+    }
+
+    /// <summary>From a random start, the first cheapest option that is behind its share; failing that, the one least ahead.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Option Choose(int job, ReadOnlySpan<Option> options, double[] shares, double seated)
+    {
+        var (least, load, best, bestLag) = (Least(options), Load, 0, double.NegativeInfinity);
+        int at = (int)((ulong)Sample.Scramble(job) * (uint)options.Length >> 32);
+        for (int left = options.Length; left > 0 && bestLag <= 0; left--, at = at == 0 ? options.Length - 1 : at - 1)
+        {
+            var (value, machine) = options[at];
+            double lag = value == least ? shares[machine] * seated - load[machine] : double.NegativeInfinity;
+            if (lag > bestLag) (best, bestLag) = (machine, lag);
+        }
+        return new(least, best);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long KeepCheapest(Scanner scanner, int job, Reach reach)
+    {
+        var options = scanner.Found.AsSpan(0, scanner.Near(sample[job], reach.Margin));
+        return Keep(job, options, Least(options) + reach.Margin, reach.Breadth);
+    }
+
+    /// <summary>Keeps the cheapest options up to the limit, which the scan covered. Returns the least value that one left out can have.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long Keep(int job, Span<Option> options, long limit, int breadth)
+    {
+        if (options.Length > breadth + 1)
+        {
+            options = Reach.Cheapest(options, breadth + 1, job);
+            limit = Math.Min(limit, options[^1].Value - 1);
+        }
+        int at = FindCount;
+        FindCount += 1 + options.Length;
+        if (FindCount > finds.Length) Pooled.Grow(ref finds, at, 2 * FindCount);
+        finds[at++] = new(options.Length, job);
+        foreach (var option in options) finds[at++] = option;
+        return limit + 1;
+    }
+}

@@ -1,0 +1,23 @@
+namespace CaBp.Numbers;
+
+/// <summary>What a solver found on one <see cref="Grid"/>.</summary>
+/// <param name="Scheme">The machine of each job, or <see cref="Rejected"/>.</param>
+/// <param name="Paid">The ticks of each job's cost or penalty.</param>
+/// <param name="Prices">The ticks of each machine's price.</param>
+/// <param name="Obstacle">Why there is no scheme; the arrays are then empty.</param>
+internal record Outcome(int[] Scheme, long[] Paid, long[] Prices, Obstacle? Obstacle = null)
+{
+    public const int Rejected = -1;
+
+    public static Outcome Infeasible(Obstacle obstacle) => new([], [], [], obstacle);
+}
+
+/// <summary>A set of machines that breaks Hall's condition. <see cref="Infeasibility"/> counts it afresh.</summary>
+internal sealed record Obstacle(InfeasibilityKind Kind, bool[] Machines)
+{
+    /// <summary>The obstacle that the sums of the bounds alone show, if any.</summary>
+    public static Obstacle? InTotals(Instance instance) =>
+        instance.Lower.Sum(bound => (long)bound) > instance.JobCount ? new(InfeasibilityKind.TooFewJobs, [.. instance.Lower.Select(bound => bound > 0)])
+        : instance.Upper.Sum(bound => (long)bound) < instance.MustRunJobCount ? new(InfeasibilityKind.TooLittleRoom, [.. instance.Upper.Select(_ => true)])
+        : null;
+}

@@ -1,0 +1,20 @@
+namespace CaBp;
+
+/// <summary>A solver's line to its caller: cancellation in, and progress out that never falls and never floods.</summary>
+internal sealed class Pulse(IProgress<double>? progress, CancellationToken cancellation)
+{
+    private const double Step = 0.01;
+
+    private double reported = -1;
+
+    public void ThrowIfCanceled() => cancellation.ThrowIfCancellationRequested();
+
+    public void Report(double fraction)
+    {
+        ThrowIfCanceled();
+        fraction = Math.Min(fraction, 1 - Step);
+        if (fraction >= reported + Step) progress?.Report(reported = fraction);
+    }
+
+    public void Finish() => progress?.Report(1);
+}

@@ -1,0 +1,72 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using CaBp.Numbers;
+
+namespace CaBp.Storage;
+
+/// <summary>A run of costs: 32-bit digits where they are small short decimals, else the doubles themselves.</summary>
+/// <param name="Digits">Each cost times 10^<paramref name="Places"/>, or <see cref="Forbidden"/>.</param>
+/// <param name="Doubles">The costs, when there are no digits.</param>
+/// <param name="Places">The decimal places of the digits.</param>
+/// <param name="Profile">The profile of these costs alone.</param>
+internal readonly record struct Block(int[]? Digits, double[]? Doubles, int Places, Profile Profile)
+{
+    /// <summary>Digits stay within ±2^28, which leaves room to add a price in 32 bits.</summary>
+    public const int MaxDigits = 1 << 28;
+
+    /// <summary>Twice this still fits in 32 bits, and less any digits it is still above digits plus a price.</summary>
+    public const int Forbidden = (1 << 30) - 1;
+
+    public double this[int index] => Doubles is not null ? Doubles[index]
+        : Digits![index] == Forbidden ? double.PositiveInfinity : Digits[index] / Decimals.Power(Places);
+
+    public static bool FitsDigits(Profile profile) =>
+        profile.IsValid && profile.IsDecimal && profile.Magnitude * Decimals.Power(profile.Places) <= MaxDigits;
+
+    public static Block Pack(ReadOnlySpan<double> costs)
+    {
+        var profile = Profile.Of(costs);
+        return Pack(costs, profile, profile);
+    }
+
+    /// <summary>The same costs in the form that suits a table with the given profile.</summary>
+    public Block Matching(Profile table)
+    {
+        if (FitsDigits(table) ? Digits is not null && Places == table.Places : Digits is null) return this;
+        return Pack(ToArray(), Profile, table);
+    }
+
+    public double[] ToArray() => Doubles is not null ? [.. Doubles] : [.. Read(0, new double[Digits!.Length])];
+
+    /// <summary>As many costs from <paramref name="start"/> as <paramref name="scratch"/> holds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ReadOnlySpan<double> Read(int start, Span<double> scratch)
+    {
+        if (Doubles is not null) return Doubles.AsSpan(start, scratch.Length);
+        var digits = Digits.AsSpan(start, scratch.Length);
+        double power = Decimals.Power(Places);
+        for (int k = 0; k < digits.Length; k++)
+            scratch[k] = digits[k] == Forbidden ? double.PositiveInfinity : power == 1 ? digits[k] : digits[k] / power;
+        return scratch;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Block Pack(ReadOnlySpan<double> costs, Profile own, Profile table)
+    {
+        if (!FitsDigits(table)) return new(null, costs.ToArray(), 0, own);
+
+        // Adding 1.5 × 2^52 rounds to a whole number and leaves it in the low bits, on every instruction set.
+        const double Shifter = 6755399441055744;
+        int[] digits = GC.AllocateUninitializedArray<int>(costs.Length);
+        double power = Decimals.Power(table.Places);
+        int width = Vector<double>.Count, next = 0;
+        for (; next <= costs.Length - 2 * width; next += 2 * width)
+        {
+            var low = Vector.MinNative(new Vector<double>(costs.Slice(next, width)) * power, new(Forbidden)) + new Vector<double>(Shifter);
+            var high = Vector.MinNative(new Vector<double>(costs.Slice(next + width, width)) * power, new(Forbidden)) + new Vector<double>(Shifter);
+            Vector.Narrow(Vector.AsVectorInt64(low), Vector.AsVectorInt64(high)).CopyTo(digits, next);
+        }
+        for (; next < costs.Length; next++) digits[next] = (int)Math.Round(Math.Min(costs[next] * power, Forbidden));
+        return new(digits, null, table.Places, own);
+    }
+}

@@ -1,0 +1,112 @@
+using System.Buffers;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using CaBp.Numbers;
+
+namespace CaBp.Storage;
+
+/// <summary>
+/// Every pair, in blocks of whole jobs. Blocks are packed one at a time, so no m × n array of doubles is ever held,
+/// and a variant shares the blocks that it leaves alone. All blocks of a table have the same form.
+/// </summary>
+internal sealed class DenseCosts : CostTable
+{
+    private const int PairsInBlock = 1 << 17;
+
+    private readonly Block[] blocks;
+    private readonly int[] everyMachine;
+    private readonly int shift;
+
+    private DenseCosts(int machines, int jobs, Block[] blocks)
+        : base(machines, jobs, blocks.Aggregate(default(Profile), (all, block) => all.With(block.Profile)))
+    {
+        for (int k = 0; k < blocks.Length; k++) blocks[k] = blocks[k].Matching(Profile);
+        this.blocks = blocks;
+        everyMachine = [.. Enumerable.Range(0, machines)];
+        shift = Shift(machines);
+    }
+
+    /// <summary>Writes the costs of whole jobs, from the first given, job by job.</summary>
+    public delegate void Filler(int firstJob, int jobs, Span<double> costs);
+
+    public override int Width => Machines;
+
+    public bool HasDigits => Block.FitsDigits(Profile);
+
+    public override double this[int machine, int job] => blocks[job >> shift][Start(job) + machine];
+
+    public static DenseCosts From(double[,] costs) =>
+        From(costs.GetLength(0), costs.GetLength(1), (first, jobs, block) => Transpose(costs, first, jobs, block), inParallel: true);
+
+    // A user's function may have state, so it is called once a pair, in order, on the caller's thread.
+    public static DenseCosts From(int machines, int jobs, Func<int, int, double> cost) =>
+        From(machines, jobs, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (first, count, block) =>
+        {
+            for (int job = 0; job < count; job++)
+            {
+                var row = block.Slice(job * machines, machines);
+                for (int machine = 0; machine < row.Length; machine++) row[machine] = cost(machine, first + job);
+            }
+        }, inParallel: false);
+
+    public static DenseCosts From(int machines, int jobs, Filler fill, bool inParallel)
+    {
+        int shift = Shift(machines);
+        var blocks = new Block[(int)((jobs + (1L << shift) - 1) >> shift)];
+        Work.ForEach(blocks.Length, inParallel, k =>
+        {
+            int first = k << shift, count = Math.Min(1 << shift, jobs - first);
+            double[] scratch = ArrayPool<double>.Shared.Rent(count * machines);
+            fill(first, count, scratch.AsSpan(0, count * machines));
+            blocks[k] = Block.Pack(scratch.AsSpan(0, count * machines));
+            ArrayPool<double>.Shared.Return(scratch);
+        });
+        return new(machines, jobs, blocks);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> Digits(int job) => new(blocks[job >> shift].Digits, Start(job), Machines);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<double> Doubles(int job) => new(blocks[job >> shift].Doubles, Start(job), Machines);
+
+    public override Row Read(int job, double[] scratch) => new(everyMachine, blocks[job >> shift].Read(Start(job), scratch.AsSpan(0, Machines)));
+
+    public override CostTable With(int machine, int job, double cost)
+    {
+        Block[] changed = [.. blocks];
+        double[] costs = changed[job >> shift].ToArray();
+        costs[Start(job) + machine] = cost;
+        changed[job >> shift] = Block.Pack(costs);
+        return new DenseCosts(Machines, Jobs, changed);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Start(int job) => (job & ((1 << shift) - 1)) * Machines;
+
+    private static int Shift(int machines) => BitOperations.Log2((uint)(PairsInBlock / Math.Max(1, machines)));
+
+    // Four machines at a time, so that each cache line of the block is written twice and not eight times.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Transpose(double[,] costs, int first, int jobs, Span<double> block)
+    {
+        int machines = costs.GetLength(0), machine = 0;
+        for (; machine <= machines - 4; machine += 4)
+        {
+            ReadOnlySpan<double> a = Run(machine), b = Run(machine + 1), c = Run(machine + 2), d = Run(machine + 3);
+            for (int job = 0; job < a.Length; job++)
+            {
+                var four = block.Slice(job * machines + machine, 4);
+                (four[0], four[1], four[2], four[3]) = (a[job], b[job], c[job], d[job]);
+            }
+        }
+        for (; machine < machines; machine++)
+        {
+            var run = Run(machine);
+            for (int job = 0; job < run.Length; job++) block[job * machines + machine] = run[job];
+        }
+
+        ReadOnlySpan<double> Run(int row) => MemoryMarshal.CreateReadOnlySpan(ref costs[row, first], jobs);
+    }
+}

@@ -1,0 +1,51 @@
+namespace CaBp.Benchmarks;
+
+/// <summary>A generated instance as plain arrays, from which we and the peers each build our own form.</summary>
+/// <param name="Lower">The lower bounds.</param>
+/// <param name="Upper">The upper bounds.</param>
+/// <param name="Penalties">The penalties; +∞ where the job must run.</param>
+/// <param name="Costs">The costs, job by job, the same number for each.</param>
+/// <param name="Machines">The machine of each cost; null when every job lists every machine in order.</param>
+internal sealed record Workload(int[] Lower, int[] Upper, double[] Penalties, int[] Costs, int[]? Machines)
+{
+    public int M => Lower.Length;
+
+    public int N => Penalties.Length;
+
+    public int Width => Costs.Length / Math.Max(1, N);
+
+    public int MachineAt(int job, int k) => Machines is null ? k : Machines[job * Width + k];
+
+    /// <summary>Lays the data out as a user holds it, and returns the call that builds the instance from that.</summary>
+    /// <param name="value">What becomes of each cost and penalty.</param>
+    public Func<Instance> Builder(Func<double, double>? value = null)
+    {
+        value ??= cost => cost;
+        double[] penalties = [.. Penalties.Select(value)];
+        int width = Width;
+        if (Machines is not null)
+        {
+            (int, int, double)[] pairs = [.. Costs.Select((cost, k) => (Machines[k], k / width, value(cost)))];
+            return () => Instance.FromPairs(pairs, penalties, Lower, Upper);
+        }
+        var table = new double[M, N];
+        for (int job = 0; job < N; job++)
+            for (int machine = 0; machine < width; machine++) table[machine, job] = value(Costs[job * width + machine]);
+        return () => new Instance(table, penalties, Lower, Upper);
+    }
+
+    /// <summary>The same jobs, in the order of their first cost.</summary>
+    public Workload SortedByCost()
+    {
+        int width = Width;
+        int[] order = [.. Enumerable.Range(0, N).OrderBy(job => Costs[job * width])];
+        return this with { Penalties = [.. order.Select(job => Penalties[job])], Costs = Reordered(Costs), Machines = Machines is null ? null : Reordered(Machines) };
+
+        int[] Reordered(int[] rows)
+        {
+            int[] sorted = new int[rows.Length];
+            for (int job = 0; job < order.Length; job++) Array.Copy(rows, order[job] * width, sorted, job * width, width);
+            return sorted;
+        }
+    }
+}

@@ -1,0 +1,44 @@
+namespace CaBp.Notebooks.Views;
+
+/// <summary>
+/// An object as people read it, in HTML and in plain text. The HTML has no script, needs no network, and takes its
+/// text colour from the page. A large object gets a summary that says what was left out.
+/// </summary>
+public sealed class View
+{
+    private static readonly Markup Style = LoadStyle();
+
+    internal View(Markup body, string text) => (Body, Text) = (body, text);
+
+    /// <summary>A fragment with its own style, ready to put in any page.</summary>
+    public string Html => Markup.Of($"<div class='cabp'>{Style}{Body}</div>").ToString();
+
+    /// <summary>The same content for a terminal.</summary>
+    public string Text { get; }
+
+    internal Markup Body { get; }
+
+    /// <summary>The cost table, shaded by cost, with the bounds and penalties.</summary>
+    public static View Of(Instance instance) => ModelViews.Of(instance);
+
+    /// <summary>The cost table with the scheme marked, and the breakdown.</summary>
+    public static View Of(Solution solution) => ModelViews.Of(solution);
+
+    /// <summary>The verdict, and the conditions that hold or fail.</summary>
+    public static View Of(Certificate certificate) => ModelViews.Of(certificate);
+
+    /// <summary>The machines and jobs at fault, and the count that shows it.</summary>
+    public static View Of(Infeasibility infeasibility) => ModelViews.Of(infeasibility);
+
+    /// <summary>Processing cost by machine, penalties and total, with each load against its bounds.</summary>
+    public static View Breakdown(Solution solution) => ModelViews.Breakdown(solution);
+
+    /// <summary>The plain text.</summary>
+    public override string ToString() => Text;
+
+    private static Markup LoadStyle()
+    {
+        using var reader = new StreamReader(typeof(View).Assembly.GetManifestResourceStream("style.css")!);
+        return Markup.Trusted($"<style>{reader.ReadToEnd().ReplaceLineEndings("")}</style>");
+    }
+}

@@ -1,0 +1,37 @@
+using System.Text.Json;
+using CaBp.Notebooks.Tests.Support;
+using CaBp.Site;
+
+namespace CaBp.Notebooks.Tests;
+
+public class SiteTests : WithScratchFolder
+{
+    [Fact]
+    public void Notebooks_are_stored_without_outputs()
+    {
+        var notebooks = Directory.GetFiles(Repository.PathOf("notebooks"), "*.ipynb").Select(NotebookFile.Read).ToList();
+        Assert.NotEmpty(notebooks);
+        Assert.All(notebooks.SelectMany(notebook => notebook.Cells), cell => Assert.Empty(cell.Outputs));
+    }
+
+    [KernelFact]
+    public void A_failing_cell_is_named()
+    {
+        string? failure = Execute("var one = 1;", "throw new Exception(\"deliberate\");");
+        Assert.Contains("trial.ipynb, cell 2 failed:\nthrow new", failure, StringComparison.Ordinal);
+    }
+
+    [KernelFact]
+    public void A_notebook_opened_before_the_build_says_which_command_to_run()
+    {
+        File.Copy(Repository.PathOf("notebooks/setup.dib"), PathOf("setup.dib"));
+        Assert.Contains("Run `dotnet build`", Execute("#!import setup.dib"), StringComparison.Ordinal);
+    }
+
+    private string? Execute(params string[] cells)
+    {
+        File.Copy(Repository.PathOf(".config/dotnet-tools.json"), Path.Combine(Directory.CreateDirectory(PathOf(".config")).FullName, "dotnet-tools.json"));
+        var notebook = new { cells = cells.Select(source => new { cell_type = "code", source = new[] { source }, outputs = Array.Empty<int>() }), nbformat = 4, nbformat_minor = 4 };
+        return SiteBuilder.Execute(Write("trial.ipynb", JsonSerializer.Serialize(notebook)), Folder, "trial");
+    }
+}

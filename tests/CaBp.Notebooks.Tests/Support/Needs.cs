@@ -1,0 +1,24 @@
+namespace CaBp.Notebooks.Tests.Support;
+
+/// <summary>What a test needs beyond the SDK. It is skipped, visibly, without it; CI sets CABP_NO_SKIPS so that it fails instead.</summary>
+internal static class Needs
+{
+    public static string SharedCases => Repository.PathOf("../shared/cases");
+
+    public static string? Chromium => Repository.Program("chromium", "chromium-browser", "google-chrome", "chrome");
+
+    public static string? SkipUnless(bool present, string reason) => present || Environment.GetEnvironmentVariable("CABP_NO_SKIPS") is not null ? null : reason;
+}
+
+/// <summary>Needs the outside cases, which are not part of the repository, so even CI may lack them.</summary>
+internal sealed class SharedCasesFactAttribute : FactAttribute
+{
+    public SharedCasesFactAttribute() => Skip = Directory.Exists(Needs.SharedCases) ? null : "../shared/cases is not beside the checkout.";
+}
+
+internal sealed class KernelFactAttribute : FactAttribute
+{
+    private static readonly Lazy<bool> Restored = new(() => Repository.Run("dotnet", "repl", "--version").ExitCode == 0);
+
+    public KernelFactAttribute() => Skip = Needs.SkipUnless(Restored.Value, "Run `dotnet tool restore` first.");
+}

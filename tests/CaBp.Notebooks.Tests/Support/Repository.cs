@@ -1,0 +1,40 @@
+using CaBp.Site;
+
+namespace CaBp.Notebooks.Tests.Support;
+
+internal static class Repository
+{
+    public static string Root { get; } = FindRoot(AppContext.BaseDirectory);
+
+    public static string PathOf(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
+
+    /// <summary>Runs a program from the repository's root.</summary>
+    public static Command Run(params string[] words) => Command.Run(Root, words);
+
+    /// <summary>The first of these programs that is on the PATH.</summary>
+    public static string? Program(params string[] names) => names
+        .SelectMany(name => Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name + (OperatingSystem.IsWindows() ? ".exe" : ""))))
+        .FirstOrDefault(File.Exists);
+
+    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "CaBp.Notebooks.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+}
+
+/// <summary>A temporary folder that is removed with the test.</summary>
+public abstract class WithScratchFolder : IDisposable
+{
+    protected string Folder { get; } = Directory.CreateTempSubdirectory("cabp-test").FullName;
+
+    public void Dispose()
+    {
+        Directory.Delete(Folder, recursive: true);
+        GC.SuppressFinalize(this);
+    }
+
+    protected string PathOf(string name) => Path.Combine(Folder, name);
+
+    protected string Write(string name, string text)
+    {
+        File.WriteAllText(PathOf(name), text);
+        return PathOf(name);
+    }
+}

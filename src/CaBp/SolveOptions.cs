@@ -5,6 +5,14 @@ public enum Algorithm
 {
     /// <summary>Shortest paths over the machines, started from a sample's prices. By far the fastest.</summary>
     Default,
+
+    /// <summary>The paper's Algorithm 1: any bounded flow, then cancel cycles of least mean. For about 10 × 100.</summary>
+    /// <remarks>It refuses an instance whose network N has vertices × arcs above 20,000,000.</remarks>
+    CycleCanceling,
+
+    /// <summary>The paper's Algorithm 2: augment along cheapest paths. For about 50 × 2,000.</summary>
+    /// <remarks>It refuses an instance whose network N has jobs × arcs above 2,000,000,000.</remarks>
+    SuccessiveShortestPaths,
 }
 
 /// <summary>How to solve. Every setting is optional.</summary>

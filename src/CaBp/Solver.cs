@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using CaBp.Engine;
+using CaBp.Flows;
 using CaBp.Numbers;
 
 namespace CaBp;
@@ -14,6 +15,7 @@ public static class Solver
 
     /// <summary>Finds an optimal scheme with the given solver.</summary>
     /// <inheritdoc cref="Solve(Instance)" path="/exception"/>
+    /// <exception cref="NotSupportedException">The instance is too large for one of the paper's algorithms.</exception>
     public static Solution Solve(this Instance instance, Algorithm algorithm) => instance.Solve(new SolveOptions { Algorithm = algorithm });
 
     /// <summary>Finds an optimal scheme with the given options.</summary>
@@ -39,11 +41,9 @@ public static class Solver
 
         var pulse = new Pulse(options.Progress, options.CancellationToken);
         pulse.Report(0);
-        (var outcome, solution) = options.Algorithm switch
-        {
-            Algorithm.Default => new GridSearch(instance, Cascade.Range(instance), grid => Cascade.Solve(instance, grid, Guess.From(options.WarmStart, grid), pulse)).Run(),
-            _ => throw new ArgumentException($"There is no algorithm {options.Algorithm}."),
-        };
+        (var outcome, solution) = options.Algorithm == Algorithm.Default
+            ? new GridSearch(instance, Cascade.Range(instance), grid => Cascade.Solve(instance, grid, Guess.From(options.WarmStart, grid), pulse)).Run()
+            : PaperAlgorithm.Solve(instance, options.Algorithm, pulse, traced: false);
         infeasibility = outcome.Obstacle is { } obstacle ? new(instance, obstacle) : null;
         pulse.Finish();
         return solution is not null;

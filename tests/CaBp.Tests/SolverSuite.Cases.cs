@@ -134,3 +134,7 @@ public abstract partial class SolverSuite(Algorithm algorithm, int machines, int
 }
 
 public sealed class DefaultSolverTests() : SolverSuite(Algorithm.Default, machines: 70, jobs: 1500);
+
+public sealed class CycleCancelingTests() : SolverSuite(Algorithm.CycleCanceling, machines: 8, jobs: 40);
+
+public sealed class SuccessiveShortestPathsTests() : SolverSuite(Algorithm.SuccessiveShortestPaths, machines: 20, jobs: 200);

@@ -1,3 +1,4 @@
+using CaBp.Flows;
 using CaBp.Notebooks.Views;
 using Microsoft.DotNet.Interactive.Formatting;
 
@@ -14,6 +15,11 @@ public static class Notebook
         Show<Solution>(View.Of);
         Show<Certificate>(View.Of);
         Show<Infeasibility>(View.Of);
+        Show<Network>(network => View.Of(network));
+        Show<Flow>(View.Of);
+        Show<Route>(View.Of);
+        Show<TraceStep>(View.Of);
+        Show<FlowTrace>(View.Of);
     }
 
     private static void Show<T>(Func<T, View> view)

@@ -35,7 +35,7 @@ internal readonly record struct Cell(string Text, Markup? Html = null, bool IsNa
 /// <summary>Builds the HTML and the plain text of a view together, so that the two say the same.</summary>
 internal sealed class Page
 {
-    private const int LongestSentence = 2000;
+    private const int LongestSentence = 900;
 
     private readonly Markup html = new();
     private readonly StringBuilder text = new();

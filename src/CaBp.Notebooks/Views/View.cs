@@ -1,3 +1,5 @@
+using CaBp.Flows;
+
 namespace CaBp.Notebooks.Views;
 
 /// <summary>
@@ -29,6 +31,21 @@ public sealed class View
 
     /// <summary>The machines and jobs at fault, and the count that shows it.</summary>
     public static View Of(Infeasibility infeasibility) => ModelViews.Of(infeasibility);
+
+    /// <summary>The network in the paper's layers, with any of its arc sets highlighted.</summary>
+    public static View Of(Network network, params ArcSet[] highlighted) => FlowViews.Of(network, highlighted);
+
+    /// <summary>The flow's network, with the arcs that carry flow in bold.</summary>
+    public static View Of(Flow flow) => FlowViews.Of(flow);
+
+    /// <summary>The path or cycle, highlighted in its network.</summary>
+    public static View Of(Route route) => FlowViews.Of(route);
+
+    /// <summary>The step's path or cycle, or else its flow.</summary>
+    public static View Of(TraceStep step) => FlowViews.Of(step);
+
+    /// <summary>A table of value and cost, in which choosing a row shows its step.</summary>
+    public static View Of(FlowTrace trace) => FlowViews.Of(trace);
 
     /// <summary>Processing cost by machine, penalties and total, with each load against its bounds.</summary>
     public static View Breakdown(Solution solution) => ModelViews.Breakdown(solution);

@@ -7,7 +7,7 @@ internal static class Exact
 {
     private const int BinaryPlaces = 1074;
 
-    /// <summary>A finite value in units of <c>1 / <see cref="One"/></c>.</summary>
+    /// <summary>A finite value in units of its last decimal place, or of 2^-1074 for <see cref="Decimals.None"/>.</summary>
     public static BigInteger Of(double value, int places)
     {
         if (value == 0) return 0;
@@ -19,6 +19,4 @@ internal static class Exact
         int exponent = Math.Max(Math.ILogB(value) - 52, -BinaryPlaces);
         return new BigInteger(Math.ScaleB(value, -exponent)) << (exponent + BinaryPlaces);
     }
-
-    public static BigInteger One(int places) => Of(1, places);
 }

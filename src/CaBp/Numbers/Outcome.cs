@@ -5,9 +5,12 @@ namespace CaBp.Numbers;
 /// <param name="Paid">The ticks of each job's cost or penalty.</param>
 /// <param name="Prices">The ticks of each machine's price.</param>
 /// <param name="Obstacle">Why there is no scheme; the arrays are then empty.</param>
-internal record Outcome(int[] Scheme, long[] Paid, long[] Prices, Obstacle? Obstacle = null)
+internal sealed record Outcome(int[] Scheme, long[] Paid, long[] Prices, Obstacle? Obstacle = null)
 {
     public const int Rejected = -1;
+
+    /// <summary>Whatever the solver recorded of this run.</summary>
+    public object? Log { get; init; }
 
     public static Outcome Infeasible(Obstacle obstacle) => new([], [], [], obstacle);
 }

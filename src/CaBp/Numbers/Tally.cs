@@ -12,6 +12,13 @@ internal struct Tally(int places)
 
     public readonly double Value => digits == 0 ? rest + lost : rest + (lost + Decimals.ToDouble(digits, places));
 
+    public static double Sum(IEnumerable<double> terms, int places)
+    {
+        var tally = new Tally(places);
+        foreach (double term in terms) tally.Add(term);
+        return tally.Value;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double term)
     {

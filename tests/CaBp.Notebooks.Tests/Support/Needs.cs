@@ -22,3 +22,19 @@ internal sealed class KernelFactAttribute : FactAttribute
 
     public KernelFactAttribute() => Skip = Needs.SkipUnless(Restored.Value, "Run `dotnet tool restore` first.");
 }
+
+internal sealed class GlpsolFactAttribute : FactAttribute
+{
+    public GlpsolFactAttribute() => Skip = Needs.SkipUnless(Repository.Program("glpsol") is not null, "glpsol is not on the PATH.");
+}
+
+internal sealed class ChromiumFactAttribute : FactAttribute
+{
+    public ChromiumFactAttribute() => Skip = Needs.SkipUnless(Needs.Chromium is not null, "Chromium is not on the PATH.");
+}
+
+internal sealed class SiteFactAttribute : FactAttribute
+{
+    public SiteFactAttribute() => Skip = new ChromiumFactAttribute().Skip
+        ?? Needs.SkipUnless(File.Exists(Repository.PathOf("artifacts/site/index.html")), "Run `dotnet run notebooks/run.cs` first.");
+}

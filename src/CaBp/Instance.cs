@@ -163,6 +163,12 @@ public sealed partial class Instance
     /// <summary>A variant with new penalties, one a job. It shares the costs.</summary>
     public Instance WithPenalties(IEnumerable<double> penalties) => new(this, penalties: penalties.ToArray());
 
+    /// <summary>A variant with every penalty multiplied; short decimals stay exact, and must-run jobs stay so. It shares the costs.</summary>
+    public Instance WithScaledPenalties(double scale) => new(this, penalties: Decimals.Affine(penalties, PenaltyProfile.Places, scale, 0));
+
+    /// <summary>A variant with an amount added to every penalty; short decimals stay exact. It shares the costs.</summary>
+    public Instance WithShiftedPenalties(double shift) => new(this, penalties: Decimals.Affine(penalties, PenaltyProfile.Places, 1, shift));
+
     /// <summary>A variant with one machine's bounds changed; a bound left out stays. It shares the costs.</summary>
     public Instance WithBounds(int machine, int? lower = null, int? upper = null) => new(
         this,

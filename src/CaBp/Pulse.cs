@@ -16,5 +16,8 @@ internal sealed class Pulse(IProgress<double>? progress, CancellationToken cance
         if (fraction >= reported + Step) progress?.Report(reported = fraction);
     }
 
+    /// <summary>For a part of the work: it can be cancelled, but reports nothing.</summary>
+    public Pulse Silent() => new(null, cancellation);
+
     public void Finish() => progress?.Report(1);
 }

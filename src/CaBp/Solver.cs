@@ -41,11 +41,17 @@ public static class Solver
 
         var pulse = new Pulse(options.Progress, options.CancellationToken);
         pulse.Report(0);
-        (var outcome, solution) = options.Algorithm == Algorithm.Default
-            ? new GridSearch(instance, Cascade.Range(instance), grid => Cascade.Solve(instance, grid, Guess.From(options.WarmStart, grid), pulse)).Run()
-            : PaperAlgorithm.Solve(instance, options.Algorithm, pulse, traced: false);
-        infeasibility = outcome.Obstacle is { } obstacle ? new(instance, obstacle) : null;
+        (solution, infeasibility) = Run(instance, options.Algorithm, Hint.From(options.WarmStart), pulse);
         pulse.Finish();
         return solution is not null;
+    }
+
+    /// <summary>Exactly one of the two results is not null.</summary>
+    internal static (Solution? Solution, Infeasibility? Infeasibility) Run(Instance instance, Algorithm algorithm, Hint? hint, Pulse pulse)
+    {
+        var (outcome, solution) = algorithm == Algorithm.Default
+            ? new GridSearch(instance, Cascade.Range(instance), grid => Cascade.Solve(instance, grid, hint, pulse)).Run()
+            : PaperAlgorithm.Solve(instance, algorithm, pulse, traced: false);
+        return (solution, outcome.Obstacle is { } obstacle ? new(instance, obstacle) : null);
     }
 }

@@ -13,6 +13,10 @@ internal static class Words
     public static string Number(double value) =>
         double.IsInfinity(value) ? (value > 0 ? "∞" : "-∞") : (value + 0.0).ToString("G15", CultureInfo.InvariantCulture);
 
+    /// <summary>Short decimals in full, and anything else to six digits or two places.</summary>
+    public static string Rounded(double value) =>
+        Number(value) is { Length: < 15 } full ? full : value.ToString(Math.Abs(value) is >= 1e4 and < 1e15 ? "0.##" : "G6", CultureInfo.InvariantCulture);
+
     /// <summary>"A", "A and B", "A, B and C", or the first few and a count of the rest.</summary>
     public static string List(IReadOnlyList<int> indices, IReadOnlyList<string> names)
     {

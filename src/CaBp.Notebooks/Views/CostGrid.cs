@@ -40,7 +40,7 @@ internal static class CostGrid
         Cell Entry(double value, string infinite, string colour, bool chosen)
         {
             if (double.IsInfinity(value)) return infinite;
-            string number = Cell.Number(value), shade = $"{colour}{16 + 112 * ranked.BinarySearch(value) / Math.Max(1, ranked.Count - 1):x2}";
+            string number = Words.Rounded(value), shade = $"{colour}{16 + 112 * ranked.BinarySearch(value) / Math.Max(1, ranked.Count - 1):x2}";
             return chosen ? new($"[{number}]", $"<td class='chosen' style='background:{shade}'>{number}</td>") : new(number, $"<td style='background:{shade}'>{number}</td>");
         }
     }

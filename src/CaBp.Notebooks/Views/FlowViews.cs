@@ -17,7 +17,7 @@ internal static class FlowViews
     public static View Of(Flow flow) => Figure(new Page().Title(flow.ToString()), flow).ToView();
 
     public static View Of(Route route) => Figure(
-        new Page().Title($"{(route.IsCycle ? "Cycle" : "Path")} of {Words.Count(route.Arcs.Count, "arc")} and cost {Cell.Number(route.Cost)}"), route).ToView();
+        new Page().Title($"{(route.IsCycle ? "Cycle" : "Path")} of {Words.Count(route.Arcs.Count, "arc")} and cost {Words.Rounded(route.Cost)}"), route).ToView();
 
     public static View Of(TraceStep step)
     {
@@ -48,7 +48,7 @@ internal static class FlowViews
         foreach (var (index, step) in steps.Index())
         {
             string kind = step.Route is null ? "" : step.Route.IsCycle ? ": cycle" : ": path";
-            rows.Add($"<label><input type='radio' name='step' value='{index}'{(index == first ? Markup.Trusted(" checked") : null)}><span>Step {step.Number}{kind}</span><span>{step.Value}</span><span>{Cell.Number(step.Cost)}</span></label>");
+            rows.Add($"<label><input type='radio' name='step' value='{index}'{(index == first ? Markup.Trusted(" checked") : null)}><span>Step {step.Number}{kind}</span><span>{step.Value}</span><span>{Words.Rounded(step.Cost)}</span></label>");
             var pane = panes.Length < MostTraceMarkup ? Of(step) : new Page().Note(Cell.Short(step.ToString(), 200)).Note($"Not drawn here, to keep this output small. Display Steps[{index}] to see it.").ToView();
             panes.Add($"<div class='pane pane{index}'>{pane.Body}</div>");
             rules.Add($".cabp .trace:has([value='{index}']:checked) .pane{index}{{display:block}}");
@@ -89,11 +89,11 @@ internal static class FlowViews
             [Cell.Name($"{arc.Set}"), Cell.Name(arc.From.Name), Cell.Name(arc.To.Name), arc.Lower, Upper(arc), arc.Cost, amount is { } units ? (Cell)units : ""];
     }
 
-    private static string Upper(Arc arc) => arc.Upper == int.MaxValue ? "∞" : Cell.Number(arc.Upper);
+    private static string Upper(Arc arc) => arc.Upper == int.MaxValue ? "∞" : Words.Rounded(arc.Upper);
 
     private static string Label(NetworkKind kind, Arc arc, int? amount) => arc.Set switch
     {
-        ArcSet.A4 or ArcSet.A5 when kind != NetworkKind.Residual => Cell.Number(arc.Cost).Replace('-', '−'),
+        ArcSet.A4 or ArcSet.A5 when kind != NetworkKind.Residual => Words.Rounded(arc.Cost).Replace('-', '−'),
         ArcSet.A6 => $"{(amount is null ? "" : $"{amount} ")}[{arc.Lower},{Upper(arc)}]",
         _ => "",
     };

@@ -40,7 +40,7 @@ internal static class ModelViews
             ],
         ]);
         foreach (string violation in certificate.Violations) page.Note(violation);
-        return page.Note(certificate.Gap is > 0 and < double.PositiveInfinity ? $"At these prices another scheme could save at most {Cell.Number(certificate.Gap)}." : null).ToView();
+        return page.Note(certificate.Gap is > 0 and < double.PositiveInfinity ? $"At these prices another scheme could save at most {Words.Rounded(certificate.Gap)}." : null).ToView();
 
         static Cell Sentence(string text) => new(text, IsName: true);
         static Cell Verdict(bool holds) => Cell.Name($"{Tick(holds)} {(holds ? "holds" : "fails")}");

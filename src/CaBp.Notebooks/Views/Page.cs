@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace CaBp.Notebooks.Views;
@@ -13,16 +12,12 @@ internal readonly record struct Cell(string Text, Markup? Html = null, bool IsNa
 
     public static implicit operator Cell(string text) => new(text);
 
-    public static implicit operator Cell(double number) => new(Number(number));
+    public static implicit operator Cell(double number) => new(Words.Rounded(number));
 
     public static Cell Name(string name) => new(Short(name), IsName: true);
 
     /// <summary>A picture that the plain form does without.</summary>
     public static Cell Picture(Markup picture) => new("", $"<td class='name'>{picture}</td>");
-
-    /// <summary>Short decimals in full, and anything else to six digits.</summary>
-    public static string Number(double value) =>
-        Words.Number(value) is { Length: < 15 } full ? full : value.ToString(Math.Abs(value) is >= 1e4 and < 1e15 ? "0.##" : "G6", CultureInfo.InvariantCulture);
 
     /// <summary>A name on one line, cut so that no name can bloat a view.</summary>
     public static string Short(string name, int longest = LongestName)

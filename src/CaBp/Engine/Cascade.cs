@@ -23,14 +23,14 @@ internal static class Cascade
 
     public static long Range(Instance instance) => Grid.Range(Math.Min(instance.MachineCount, instance.JobCount));
 
-    public static Outcome Solve(Instance instance, Grid grid, Guess? warmStart, Pulse pulse)
+    public static Outcome Solve(Instance instance, Grid grid, Hint? hint, Pulse pulse)
     {
         if (Obstacle.InTotals(instance) is { } obvious) return Outcome.Infeasible(obvious);
 
         var all = Sample.All(instance);
-        if (warmStart is not null)
+        if (hint?.Prices.Length == instance.MachineCount)
         {
-            using var warm = new Level(instance, grid, all, warmStart, pulse);
+            using var warm = new Level(instance, grid, all, hint.On(grid), pulse);
             if (warm.IsNearlyBalanced) return Finish(warm);
         }
         using var cold = new Level(instance, grid, all, GuessFor(all), pulse);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace CaBp.Numbers;
 
@@ -28,6 +29,22 @@ internal static class Decimals
             if (digits / Powers[places] == value) return places;
         }
         return None;
+    }
+
+    /// <summary>Each finite value times a scale, plus a shift, with the round-off taken out where the result is a short decimal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double[] Affine(ReadOnlySpan<double> values, int places, double scale, double shift)
+    {
+        places = Math.Max(places + PlacesOf(scale), PlacesOf(shift));
+        double power = places < None ? Powers[places] : double.NaN;
+        double[] results = GC.AllocateUninitializedArray<double>(values.Length);
+        for (int k = 0; k < values.Length; k++)
+        {
+            double product = values[k] * scale, result = product + shift;
+            results[k] = double.IsInfinity(values[k]) ? values[k]
+                : (Math.Abs(product) + Math.Abs(shift)) * power <= MaxDigits / 4 ? Math.Round(result * power) / power : result;
+        }
+        return results;
     }
 
     /// <summary>The double nearest to <c>digits / 10^places</c>.</summary>

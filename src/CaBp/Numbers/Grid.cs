@@ -66,7 +66,7 @@ internal readonly record struct Rounding(double Scale, bool IsExact, long Cap, l
         return double.IsPositiveInfinity(value) || (ForbidsAboveCap && scaled > Cap) ? Grid.Never : (value > 0 ? Cap : -Cap) * Multiplier;
     }
 
-    public long Largest(Profile values) => (long)Math.Min(Cap, values.Magnitude * Scale + 1) * Multiplier;
+    public long Largest(Profile values) => (long)Math.Min(Cap, values.Magnitude * Scale + 1) * Math.Abs(Multiplier);
 
     public bool Caps(double value) => Math.Abs(value * Scale) > Cap;
 }

@@ -17,6 +17,9 @@ internal readonly record struct Block(int[]? Digits, double[]? Doubles, int Plac
     /// <summary>Twice this still fits in 32 bits, and less any digits it is still above digits plus a price.</summary>
     public const int Forbidden = (1 << 30) - 1;
 
+    // Adding 1.5 × 2^52 rounds to a whole number and leaves it in the low bits, on every instruction set.
+    private const double Shifter = 6755399441055744;
+
     public double this[int index] => Doubles is not null ? Doubles[index]
         : Digits![index] == Forbidden ? double.PositiveInfinity : Digits[index] / Decimals.Power(Places);
 
@@ -45,9 +48,22 @@ internal readonly record struct Block(int[]? Digits, double[]? Doubles, int Plac
         if (Doubles is not null) return Doubles.AsSpan(start, scratch.Length);
         var digits = Digits.AsSpan(start, scratch.Length);
         double power = Decimals.Power(Places);
-        for (int k = 0; k < digits.Length; k++)
-            scratch[k] = digits[k] == Forbidden ? double.PositiveInfinity : power == 1 ? digits[k] : digits[k] / power;
+        int width = Vector<double>.Count, next = 0;
+        for (; next <= digits.Length - 2 * width; next += 2 * width)
+        {
+            Vector.Widen(new Vector<int>(digits.Slice(next, 2 * width)), out var low, out var high);
+            ToCosts(low, power).CopyTo(scratch.Slice(next, width));
+            ToCosts(high, power).CopyTo(scratch.Slice(next + width, width));
+        }
+        for (; next < digits.Length; next++) scratch[next] = this[start + next];
         return scratch;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> ToCosts(Vector<long> digits, double power)
+    {
+        var whole = Vector.AsVectorDouble(digits + Vector.AsVectorInt64(new Vector<double>(Shifter))) - new Vector<double>(Shifter);
+        return Vector.ConditionalSelect(Vector.Equals(digits, new Vector<long>(Forbidden)), new Vector<double>(double.PositiveInfinity), power == 1 ? whole : whole / power);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -55,8 +71,6 @@ internal readonly record struct Block(int[]? Digits, double[]? Doubles, int Plac
     {
         if (!FitsDigits(table)) return new(null, costs.ToArray(), 0, own);
 
-        // Adding 1.5 × 2^52 rounds to a whole number and leaves it in the low bits, on every instruction set.
-        const double Shifter = 6755399441055744;
         int[] digits = GC.AllocateUninitializedArray<int>(costs.Length);
         double power = Decimals.Power(table.Places);
         int width = Vector<double>.Count, next = 0;

@@ -24,11 +24,14 @@ internal abstract class CostTable(int machines, int jobs, Profile profile)
 }
 
 /// <summary>A job's allowed pairs, and perhaps forbidden ones at +∞.</summary>
-internal readonly ref struct Row(ReadOnlySpan<int> machines, ReadOnlySpan<double> costs)
+internal readonly ref struct Row(ReadOnlySpan<int> machines, ReadOnlySpan<double> costs, bool isWhole = false)
 {
     public ReadOnlySpan<int> Machines { get; } = machines;
 
     public ReadOnlySpan<double> Costs { get; } = costs;
+
+    /// <summary>Whether it lists every machine, in order.</summary>
+    public bool IsWhole { get; } = isWhole;
 
     public int Length => Costs.Length;
 }

@@ -71,7 +71,7 @@ internal sealed class DenseCosts : CostTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<double> Doubles(int job) => new(blocks[job >> shift].Doubles, Start(job), Machines);
 
-    public override Row Read(int job, double[] scratch) => new(everyMachine, blocks[job >> shift].Read(Start(job), scratch.AsSpan(0, Machines)));
+    public override Row Read(int job, double[] scratch) => new(everyMachine, blocks[job >> shift].Read(Start(job), scratch.AsSpan(0, Machines)), isWhole: true);
 
     public override CostTable With(int machine, int job, double cost)
     {

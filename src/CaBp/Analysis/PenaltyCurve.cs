@@ -1,0 +1,44 @@
+namespace CaBp.Analysis;
+
+/// <summary>A stretch of scales over which one scheme stays optimal. Its total is processing cost + scale × penalties.</summary>
+/// <param name="From">The scale at which it starts.</param>
+/// <param name="To">The scale at which it ends; +∞ for the last piece of a whole curve.</param>
+/// <param name="ProcessingCost">The scheme's processing cost.</param>
+/// <param name="Penalties">Its rejected jobs' penalties at scale 1: the slope.</param>
+/// <param name="RejectedCount">How many jobs it rejects.</param>
+public sealed record CurvePiece(double From, double To, double ProcessingCost, double Penalties, int RejectedCount);
+
+/// <summary>The optimum against a factor on every penalty. It is concave and piecewise linear.</summary>
+public sealed class PenaltyCurve
+{
+    private readonly double[] breakpoints;
+
+    internal PenaltyCurve(Envelope envelope)
+    {
+        Pieces = [.. envelope.Lines.Select((line, k) => new CurvePiece(envelope.Ends[k], envelope.Ends[k + 1], line.Processing, line.Penalties, line.Rejected))];
+        (breakpoints, MaxError) = ([.. Pieces.Skip(1).Select(piece => piece.From)], envelope.MaxError);
+    }
+
+    /// <summary>The pieces, by rising scale.</summary>
+    public IReadOnlyList<CurvePiece> Pieces { get; }
+
+    /// <summary>The scales at which the best scheme changes.</summary>
+    public IReadOnlyList<double> Breakpoints => breakpoints.AsReadOnly();
+
+    /// <summary>0 when every piece was found. Otherwise the limit stopped the search, and the curve is at most this too high.</summary>
+    public double MaxError { get; }
+
+    /// <summary>The optimum at a scale within the curve's range.</summary>
+    public double TotalCostAt(double scale)
+    {
+        if (!(scale >= Pieces[0].From && scale <= Pieces[^1].To && double.IsFinite(scale)))
+            throw new ArgumentOutOfRangeException(nameof(scale), $"The curve covers the scales from {Words.Number(Pieces[0].From)} to {Words.Number(Pieces[^1].To)}.");
+        int index = Array.BinarySearch(breakpoints, scale);
+        var piece = Pieces[index < 0 ? ~index : index];
+        return piece.ProcessingCost + scale * piece.Penalties;
+    }
+
+    /// <summary>The number of pieces, and whether they are all.</summary>
+    public override string ToString() =>
+        $"Penalty curve: {Words.Count(Pieces.Count, "piece")}, {(MaxError == 0 ? "exact" : $"stopped at the limit and at most {Words.Rounded(MaxError)} too high")}";
+}

@@ -1,0 +1,47 @@
+namespace CaBp.Analysis;
+
+/// <summary>The optimum at each of several values of one parameter. It keeps each point's figures, not its scheme.</summary>
+public sealed class Sweep
+{
+    internal Sweep(string parameter, SweepPoint[] points) => (Parameter, Points) = (parameter, points.AsReadOnly());
+
+    /// <summary>What the parameter is called in tables and charts.</summary>
+    public string Parameter { get; }
+
+    /// <summary>A point for each value, in the order given.</summary>
+    public IReadOnlyList<SweepPoint> Points { get; }
+
+    /// <summary>Solves the instance that a function makes of each value. Each solve starts from its neighbours' prices.</summary>
+    /// <param name="parameter">What to call the parameter.</param>
+    /// <param name="values">Its values.</param>
+    /// <param name="instanceAt">Called once for each value, in order, on this thread.</param>
+    /// <param name="options">Progress and cancellation of the whole sweep, and the algorithm.</param>
+    public static Sweep Of(string parameter, IEnumerable<double> values, Func<double, Instance> instanceAt, SolveOptions? options = null)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(parameter);
+        ArgumentNullException.ThrowIfNull(instanceAt);
+        double[] all = Checked(parameter, values);
+        var run = new SweepRun(options, all.Length);
+        return run.Finished(new Sweep(parameter, run.Line(all, instanceAt)));
+    }
+
+    /// <summary>Evenly spaced values, both ends included, free of round-off: 0.3 and not 0.30000000000000004.</summary>
+    public static IReadOnlyList<double> Steps(double from, double to, int count)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(count, 2);
+        double[] steps = [.. Enumerable.Range(0, count).Select(k => (from * (count - 1 - k) + to * k) / (count - 1))];
+        double size = Math.Max(Math.Abs(from), Math.Abs(to));
+        int places = size > 0 ? 13 - (int)Math.Ceiling(Math.Log10(size)) : 0;
+        return Checked("steps", steps.Select(step => places is >= 0 and <= 15 && Math.Abs(Math.Round(step, places) - step) <= 1e-15 * size ? Math.Round(step, places) : step));
+    }
+
+    /// <summary>The parameter and the number of points.</summary>
+    public override string ToString() => $"Sweep of {Parameter}: {Words.Count(Points.Count, "point")}";
+
+    internal static double[] Checked(string parameter, IEnumerable<double> values)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        double[] all = [.. values];
+        return all.Any(double.IsNaN) ? throw new ArgumentException($"A value of {parameter} is NaN.") : all;
+    }
+}

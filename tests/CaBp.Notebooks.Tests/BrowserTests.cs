@@ -10,7 +10,10 @@ public class BrowserTests : WithScratchFolder
     [SiteFact]
     public void Every_page_draws_offline_with_no_console_error()
     {
-        (string Name, int Networks, int Charts)[] pages = [("index", 0, 0), ("01-quick-start", 0, 0), ("02-the-construction", 11, 0), ("03-example-e", 22, 0)];
+        (string Name, int Networks, int Charts)[] pages =
+        [
+            ("index", 0, 0), ("01-quick-start", 0, 0), ("02-the-construction", 11, 0), ("03-example-e", 22, 0), ("04-penalty-sensitivity", 0, 10),
+        ];
         Assert.Equal(pages.Select(page => page.Name).Order(), Directory.GetFiles(Repository.PathOf("artifacts/site"), "*.html").Select(Path.GetFileNameWithoutExtension).Order());
         Assert.All(pages, expected =>
         {

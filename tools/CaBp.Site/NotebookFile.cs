@@ -34,7 +34,7 @@ internal sealed record NotebookFile(string Name, IReadOnlyList<NotebookCell> Cel
 
     private static Output ToOutput(JsonNode output) => (string?)output["output_type"] switch
     {
-        "error" => new($"{Join(output["evalue"])}\n{Join(output["traceback"])}".Trim(), IsError: true),
+        "error" => new(Join(output["evalue"]), IsError: true),
         "stream" => new(Join(output["text"])),
         _ => output["data"]?["text/html"] is { } html ? new(Join(html), IsHtml: true) : new(Join(output["data"]?["text/plain"])),
     };

@@ -1,14 +1,44 @@
+using System.Diagnostics;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Runtime.Loader;
+using CaBp.Analysis;
 using CaBp.Flows;
+using CaBp.Notebooks.Frames;
 using CaBp.Notebooks.Views;
+using Microsoft.Data.Analysis;
+using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Formatting;
+using Plotly.NET;
 
 namespace CaBp.Notebooks.Kernel;
 
 /// <summary>The bridge to .NET Interactive. Nothing else in the library needs a kernel.</summary>
 public static class Notebook
 {
-    /// <summary>Makes a cell's result display as its <see cref="View"/>. Calling it again does no harm.</summary>
+    private const string PlotlyAddress = "https://cdn.plot.ly/plotly-2.28.0.min";
+
+    /// <summary>Makes a cell's result display as its view, table or chart. Calling it again does no harm.</summary>
     public static void Register()
+    {
+        AssemblyLoadContext.Default.Resolving -= LoadedFSharpCore;
+        AssemblyLoadContext.Default.Resolving += LoadedFSharpCore;
+        RegisterFormatters();
+    }
+
+    /// <summary>Options that show a progress bar under the running cell, and stop the work when the cell is stopped.</summary>
+    /// <param name="label">The words beside the bar.</param>
+    public static SolveOptions Progress(string label = "Solving") => KernelInvocationContext.Current is { } cell
+        ? new() { Progress = new ProgressBar(cell, label), CancellationToken = cell.CancellationToken }
+        : new();
+
+    // Plotly.NET asks for a later FSharp.Core than the kernel ships, and works with the kernel's.
+    private static Assembly? LoadedFSharpCore(AssemblyLoadContext context, AssemblyName wanted) =>
+        wanted.Name == "FSharp.Core" ? context.Assemblies.FirstOrDefault(assembly => assembly.GetName().Name == wanted.Name) : null;
+
+    // Compiling this loads Plotly.NET, so it must not be inlined ahead of the handler.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void RegisterFormatters()
     {
         Show<View>(view => view);
         Show<Instance>(View.Of);
@@ -20,6 +50,14 @@ public static class Notebook
         Show<Route>(View.Of);
         Show<TraceStep>(View.Of);
         Show<FlowTrace>(View.Of);
+        Show<DataFrame>(View.Of);
+        Show<Sweep>(sweep => Titled(sweep, sweep.ToDataFrame()));
+        Show<GridSweep>(grid => Titled(grid, grid.ToDataFrame()));
+        Show<PenaltyCurve>(curve => Titled(curve, curve.ToDataFrame()));
+        Show<TradeOff>(tradeOff => Titled(tradeOff, tradeOff.ToDataFrame()));
+        Show<Thresholds>(thresholds => View.Of(thresholds.ToDataFrame()));
+        Formatter.Register<IEnumerable<MachineSummary>>((machines, writer) => writer.Write(View.Of(machines.ToDataFrame()).Html), HtmlFormatter.MimeType);
+        Formatter.Register<GenericChart>((chart, writer) => writer.Write(ToHtml(chart)), HtmlFormatter.MimeType);
     }
 
     private static void Show<T>(Func<T, View> view)
@@ -27,5 +65,32 @@ public static class Notebook
         Formatter.Register<T>((value, writer) => writer.Write(view(value).Html), HtmlFormatter.MimeType);
         Formatter.Register<T>((value, writer) => writer.Write(view(value).Text), PlainTextFormatter.MimeType);
         Formatter.SetPreferredMimeTypesFor(typeof(T), HtmlFormatter.MimeType, PlainTextFormatter.MimeType);
+    }
+
+    private static View Titled(object result, DataFrame frame)
+    {
+        var table = View.Of(frame);
+        return new Page().Title($"{result}").Add(table.Body, table.Text).ToView();
+    }
+
+    // Notebook front ends load scripts through RequireJS.
+    private static string ToHtml(GenericChart chart) =>
+        GenericChart.toChartHTML(GenericChart.setDisplayOptions(DisplayOptions.init(null, null, null, null, null, null, PlotlyJSReference.NewRequire(PlotlyAddress)), chart));
+
+    private sealed class ProgressBar(KernelInvocationContext cell, string label) : IProgress<double>
+    {
+        private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(200);
+
+        private readonly Stopwatch sinceShown = new();
+        private DisplayedValue? shown;
+
+        public void Report(double value)
+        {
+            if (shown is not null && value < 1 && sinceShown.Elapsed < Pause) return;
+            var bar = new View($"<progress max='1' value='{value}'></progress> {label}: {Math.Round(100 * value)}%", $"{label}: {Math.Round(100 * value)}%");
+            if (shown is null) shown = cell.Display(bar, HtmlFormatter.MimeType, PlainTextFormatter.MimeType);
+            else shown.Update(bar);
+            sinceShown.Restart();
+        }
     }
 }

@@ -1,4 +1,5 @@
 using CaBp.Flows;
+using Microsoft.Data.Analysis;
 
 namespace CaBp.Notebooks.Views;
 
@@ -46,6 +47,9 @@ public sealed class View
 
     /// <summary>A table of value and cost, in which choosing a row shows its step.</summary>
     public static View Of(FlowTrace trace) => FlowViews.Of(trace);
+
+    /// <summary>The first rows and columns of a frame.</summary>
+    public static View Of(DataFrame frame) => FrameView.Of(frame);
 
     /// <summary>Processing cost by machine, penalties and total, with each load against its bounds.</summary>
     public static View Breakdown(Solution solution) => ModelViews.Breakdown(solution);

@@ -6,10 +6,6 @@ namespace CaBp.Benchmarks;
 /// </summary>
 internal static class Families
 {
-    public static readonly string[] Standard = ["uniform", "edge", "speeds", "ties", "square", "sparse"];
-
-    public static readonly string[] Cliffs = ["identical", "product", "equal", "tight"];
-
     public static Workload Generate(string family, int m, int n, ulong seed)
     {
         var random = new SplitMix64(seed);

@@ -1,13 +1,38 @@
-using System.Diagnostics;
-using CaBp;
+using System.Globalization;
+using System.Runtime.InteropServices;
 using CaBp.Benchmarks;
 
-var workload = Families.Generate("edge", 100, 100_000, seed: 1);
-var instance = workload.Builder()();
-using var peer = new OrTools(workload);
-var watch = Stopwatch.StartNew();
-double ours = instance.Solve().TotalCost, oursTook = watch.Elapsed.TotalSeconds;
-watch.Restart();
-long? theirs = peer.Solve();
-Console.WriteLine($"edge 100 × 100,000: {ours} in {oursTook:F3} s; OR-Tools {theirs} in {watch.Elapsed.TotalSeconds:F3} s; {watch.Elapsed.TotalSeconds / oursTook:F0}×");
-return ours == theirs ? 0 : 1;
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+string? answer = args switch
+{
+    ["ours", .. var which] => Workers.Ours(Case.Parse(which)),
+    ["or-tools", .. var which] => Workers.Peer(Case.Parse(which)),
+    ["memory", .. var which] => Workers.Memory(Case.Parse(which)),
+    ["fingerprint"] => Workers.Fingerprint(),
+    _ => null,
+};
+if (answer is not null)
+{
+    Console.WriteLine(answer);
+    return 0;
+}
+
+var tables = new Dictionary<string, Action>
+{
+    ["peers"] = PeerTables.Peers,
+    ["sorted"] = PeerTables.OtherInputs,
+    ["cliffs"] = PeerTables.Cliffs,
+    ["million"] = OwnTables.Million,
+    ["fractions"] = OwnTables.Fractions,
+    ["analysis"] = OwnTables.Analysis,
+    ["paper"] = OwnTables.Paper,
+};
+if (!args.All(tables.ContainsKey))
+{
+    Console.Error.WriteLine($"Name the tables to measure, or none for all: {string.Join(", ", tables.Keys)}.");
+    return 2;
+}
+
+Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.OSDescription}, {Environment.ProcessorCount} processors");
+foreach (string name in args.Length > 0 ? args : [.. tables.Keys]) tables[name]();
+return 0;

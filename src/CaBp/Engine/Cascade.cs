@@ -40,9 +40,11 @@ internal static class Cascade
         {
             if (sample.Count < SmallestThinned) return Guess.Blind(instance.MachineCount);
             var thinned = sample.Thinned();
-            using var coarse = new Level(instance, grid, thinned, GuessFor(thinned), pulse);
+            var guess = GuessFor(thinned);
+            if (guess.HasHeld && sample.IsWhole) return guess;
+            using var coarse = new Level(instance, grid, thinned, guess, pulse);
             coarse.Solve();   // A sample may be infeasible; its prices are still a fair guess.
-            return coarse.ToGuess();
+            return coarse.ToGuess() with { HasHeld = thinned.Count > 10 * instance.MachineCount && coarse.Prices.AsSpan().SequenceEqual(guess.Prices) };
         }
     }
 

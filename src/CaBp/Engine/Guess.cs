@@ -7,6 +7,9 @@ namespace CaBp.Engine;
 /// <param name="Shares">The share of the jobs that each machine is expected to run. It settles ties.</param>
 internal sealed record Guess(long[] Prices, double[] Shares)
 {
+    /// <summary>Whether a sample was solved at these prices with no change to them, as happens where ties abound.</summary>
+    public bool HasHeld { get; init; }
+
     public static Guess Blind(int machines) => new(new long[machines + 1], [.. Enumerable.Repeat(1.0 / (machines + 1), machines)]);
 }
 

@@ -31,7 +31,7 @@ internal sealed class Level : IDisposable
         Seats = new(instance.MachineCount, sample.Count);
         graph = new(Seats, Prices);
         survey = new(instance, grid, sample, Seats, graph, Prices, pulse);
-        leashes = new(Prices, survey.SeatJobs(guess, noise) is > 0 and var stride ? Math.Min(stride, limit) : 1 + largest / 1024, limit);
+        leashes = new(Prices, survey.SeatJobs(guess, noise) is > 0 and var stride ? Math.Min(stride, limit) : 1 + (long)Math.Min(largest / 1024, grid.Scale), limit);
         balancer = new(sample, Seats, graph, Prices, leashes, pulse);
         pulse.Report(shareOfWork / 2);
     }

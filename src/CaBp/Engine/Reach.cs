@@ -29,6 +29,9 @@ internal readonly record struct Reach(long Margin, long Luck, int Breadth, long 
         gaps.Sort();
         double wanted = moves * probes / sample.Count;
         long margin = gaps[(int)Math.Min(wanted, 0.9 * gaps.Count)];
+
+        // Seating balances ties well, so few of them are needed for repairs.
+        if (margin == 0) wanted /= 3;
         int below = gaps.IndexOf(margin), at = gaps.LastIndexOf(margin) + 1 - below;
         return new(margin, (long)(Math.Min(1, Math.Max(wanted - below, wanted / 8) / at) * (1L << 32)), breadth, gaps.FirstOrDefault(gap => gap >= Math.Max(1, margin)));
     }

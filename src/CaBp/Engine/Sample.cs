@@ -29,7 +29,7 @@ internal sealed record Sample(int[]? Jobs, int Count, int[] Lower, int[] Upper)
     public Sample Thinned()
     {
         // With very many jobs a machine, passes cost more than repairs, so a smaller sample pays.
-        int ratio = Count > 500L * Lower.Length ? 8 : 4;
+        int ratio = Count > 5000L * Lower.Length ? 8 : 4;
         int[] jobs = new int[Count / ratio], lower = new int[Lower.Length], upper = new int[Upper.Length];
         for (int position = 0; position < jobs.Length; position++) jobs[position] = this[position * ratio + (int)(Scramble(position + Count) & (ratio - 1))];
 

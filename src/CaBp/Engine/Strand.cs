@@ -31,8 +31,8 @@ internal sealed class Strand(Sample sample, Seats seats, int index, int strands,
     public void SeatJobs(Scanner scanner, long[] prices, Reach reach, double[] shares)
     {
         var (found, machineOf, costOf, floorOf) = (scanner.Found, seats.Machine, seats.Cost, seats.Floor);
-        int[] load = Load = new int[prices.Length];
-        double seated = 0;
+        var pace = new Pace(shares);
+        Load = pace.Load;
         foreach (var (first, end) in Runs())
         {
             seats.FirstMove.AsSpan(first..end).Clear();
@@ -41,18 +41,18 @@ internal sealed class Strand(Sample sample, Seats seats, int index, int strands,
                 if (job + PrefetchAhead < end) scanner.Prefetch(sample[job + PrefetchAhead]);
                 long margin = reach.MarginOf(job);
                 var options = found.AsSpan(0, scanner.Near(sample[job], Math.Max(margin, 0)));
-                seated++;
                 if (options.IsEmpty)
                 {
                     HasStrandedJob = true;
-                    (machineOf[job], costOf[job], floorOf[job]) = (load.Length - 1, Seats.Stranded, 0);
-                    load[^1]++;
+                    (machineOf[job], costOf[job], floorOf[job]) = (prices.Length - 1, Seats.Stranded, 0);
+                    pace.Seat(prices.Length - 1);
                     continue;
                 }
 
-                var (value, machine) = options.Length == 1 ? options[0] : Choose(job, options, shares, seated);
+                var (value, machine) = options.Length == 1 ? options[0]
+                    : pace.Choose(job, options, margin <= 0 && scanner.IsSharp ? options[0].Value : Option.Least(options));
                 (machineOf[job], costOf[job]) = (machine, value - prices[machine]);
-                load[machine]++;
+                pace.Seat(machine);
                 floorOf[job] = options.Length == 1 || margin < 0 ? value + margin + 1 : Keep(job, options, value + margin, reach.Breadth);
             }
         }
@@ -114,35 +114,11 @@ internal sealed class Strand(Sample sample, Seats seats, int index, int strands,
 
     public void Dispose() => Pooled.Return(finds);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long Least(ReadOnlySpan<Option> options)
-    {
-        // Two values differ by less than 2^63, so the sign of the difference picks the lesser with no branch.
-        long least = options[0].Value;
-        foreach (var option in options) least += (option.Value - least) & ((option.Value - least) >> 63);
-        return least;
-    }
-
-    /// <summary>From a random start, the first cheapest option that is behind its share; failing that, the one least ahead.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Option Choose(int job, ReadOnlySpan<Option> options, double[] shares, double seated)
-    {
-        var (least, load, best, bestLag) = (Least(options), Load, 0, double.NegativeInfinity);
-        int at = (int)((ulong)Sample.Scramble(job) * (uint)options.Length >> 32);
-        for (int left = options.Length; left > 0 && bestLag <= 0; left--, at = at == 0 ? options.Length - 1 : at - 1)
-        {
-            var (value, machine) = options[at];
-            double lag = value == least ? shares[machine] * seated - load[machine] : double.NegativeInfinity;
-            if (lag > bestLag) (best, bestLag) = (machine, lag);
-        }
-        return new(least, best);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long KeepCheapest(Scanner scanner, int job, Reach reach)
     {
         var options = scanner.Found.AsSpan(0, scanner.Near(sample[job], reach.Margin));
-        return Keep(job, options, Least(options) + reach.Margin, reach.Breadth);
+        return Keep(job, options, Option.Least(options) + reach.Margin, reach.Breadth);
     }
 
     /// <summary>Keeps the cheapest options up to the limit, which the scan covered. Returns the least value that one left out can have.</summary>

@@ -20,8 +20,11 @@ internal readonly record struct Block(int[]? Digits, double[]? Doubles, int Plac
     // Adding 1.5 × 2^52 rounds to a whole number and leaves it in the low bits, on every instruction set.
     private const double Shifter = 6755399441055744;
 
-    public double this[int index] => Doubles is not null ? Doubles[index]
-        : Digits![index] == Forbidden ? double.PositiveInfinity : Digits[index] / Decimals.Power(Places);
+    public double this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Doubles is not null ? Doubles[index] : ToCost(Digits![index], Decimals.Power(Places));
+    }
 
     public static bool FitsDigits(Profile profile) =>
         profile.IsValid && profile.IsDecimal && profile.Magnitude * Decimals.Power(profile.Places) <= MaxDigits;
@@ -55,9 +58,12 @@ internal readonly record struct Block(int[]? Digits, double[]? Doubles, int Plac
             ToCosts(low, power).CopyTo(scratch.Slice(next, width));
             ToCosts(high, power).CopyTo(scratch.Slice(next + width, width));
         }
-        for (; next < digits.Length; next++) scratch[next] = this[start + next];
+        for (; next < digits.Length; next++) scratch[next] = ToCost(digits[next], power);
         return scratch;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double ToCost(int digits, double power) => digits == Forbidden ? double.PositiveInfinity : digits / power;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> ToCosts(Vector<long> digits, double power)

@@ -34,7 +34,11 @@ internal sealed class DenseCosts : CostTable
 
     public bool HasDigits => Block.FitsDigits(Profile);
 
-    public override double this[int machine, int job] => blocks[job >> shift][Start(job) + machine];
+    public override double this[int machine, int job]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        get => blocks[job >> shift][Start(job) + machine];
+    }
 
     public static DenseCosts From(double[,] costs) =>
         From(costs.GetLength(0), costs.GetLength(1), (first, jobs, block) => Transpose(costs, first, jobs, block), inParallel: true);
@@ -71,6 +75,7 @@ internal sealed class DenseCosts : CostTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<double> Doubles(int job) => new(blocks[job >> shift].Doubles, Start(job), Machines);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Row Read(int job, double[] scratch) => new(everyMachine, blocks[job >> shift].Read(Start(job), scratch.AsSpan(0, Machines)), isWhole: true);
 
     public override CostTable With(int machine, int job, double cost)

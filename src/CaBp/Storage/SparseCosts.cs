@@ -33,7 +33,7 @@ internal sealed class SparseCosts : CostTable
         return table.costs.Length * 3L < (long)machines.Count * jobs.Count ? table : DenseCosts.From(machines.Count, jobs.Count, table.Spread, inParallel: true);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Row Read(int job, double[] scratch)
     {
         int start = starts[job], length = starts[job + 1] - start;

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using CaBp.Numbers;
 using CaBp.Storage;
@@ -27,7 +28,7 @@ internal sealed record DigitScanner(int[] Digits, long Offset, long Multiplier, 
 }
 
 /// <summary>Scans rows of 32-bit digits.</summary>
-internal sealed class DigitScanner<TLanes>(Instance instance, Grid grid, long[] prices, DigitScanner fit) : Scanner(instance, grid, prices)
+internal sealed class DigitScanner<TLanes>(Instance instance, Grid grid, long[] prices, DigitScanner fit) : Scanner(instance, grid, prices, isSharp: fit.Slop == 0)
     where TLanes : struct, ILanes<TLanes, int>
 {
     // A sum above this has a forbidden pair or a closed machine in it.
@@ -45,7 +46,7 @@ internal sealed class DigitScanner<TLanes>(Instance instance, Grid grid, long[] 
         int least = Kernels<TLanes, int>.Least(row, priceDigits);
         long atLeast = least > MaxSum ? Far : offset + least * multiplier;
         limit = Math.Min(atLeast + slop, rival) + margin;
-        return atLeast > limit ? 0 : Collect(row, limit);
+        return least > MaxSum || atLeast > limit ? 0 : atLeast == limit && slop == 0 ? CollectTies(row, least, limit) : Collect(row, limit);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -53,6 +54,19 @@ internal sealed class DigitScanner<TLanes>(Instance instance, Grid grid, long[] 
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Prefetch(int job) => Kernels<TLanes, int>.Prefetch(costs.Digits(job));
+
+    /// <summary>Ties may be a large part of a row, and their value is known already.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int CollectTies(ReadOnlySpan<int> row, int sum, long value)
+    {
+        var (found, count) = (Found, 0);
+        for (int first = 0; first < row.Length; first += 64)
+        {
+            for (ulong bits = Kernels<TLanes, int>.Word(row, priceDigits, first, TLanes.Repeat(sum)); bits != 0; bits &= bits - 1)
+                found[count++] = new(value, first + BitOperations.TrailingZeroCount(bits));
+        }
+        return count;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Collect(ReadOnlySpan<int> row, long limit)

@@ -24,7 +24,7 @@ internal sealed class DoubleScanner<TLanes> : PlainScanner
     // From this value up a capped cost may count, and its double no longer tells its ticks.
     private readonly long cappedFrom;
 
-    public DoubleScanner(Instance instance, Grid grid, long[] prices) : base(instance, grid, prices)
+    public DoubleScanner(Instance instance, Grid grid, long[] prices) : base(instance, grid, prices, isSharp: false)
     {
         (costs, scale, perTick) = ((DenseCosts)instance.Costs, grid.Scale, 1 / grid.Scale);
         unitPrices = Array.ConvertAll(prices, price => price == Closed ? double.PositiveInfinity : price / grid.Scale);

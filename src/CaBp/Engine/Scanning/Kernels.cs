@@ -40,8 +40,9 @@ internal static class Kernels<TLanes, T>
         for (int at = 0; at < Math.Min(costs.Length * sizeof(T) + 63, 1024); at += 64) Sse.Prefetch0(start + at);
     }
 
+    /// <summary>As <see cref="AtMost"/>, for 64 machines.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Word(ReadOnlySpan<T> costs, ReadOnlySpan<T> prices, int first, TLanes limit)
+    public static ulong Word(ReadOnlySpan<T> costs, ReadOnlySpan<T> prices, int first, TLanes limit)
     {
         int last = LastStart(costs, prices), end = Math.Min(first + 64, costs.Length), at = first;
         ref T cost = ref MemoryMarshal.GetReference(costs), price = ref MemoryMarshal.GetReference(prices);

@@ -5,7 +5,7 @@ using CaBp.Storage;
 namespace CaBp.Engine.Scanning;
 
 /// <summary>One pair at a time: for sparse rows, and for magnitudes that the vector scanners cannot take.</summary>
-internal class PlainScanner(Instance instance, Grid grid, long[] prices) : Scanner(instance, grid, prices)
+internal class PlainScanner(Instance instance, Grid grid, long[] prices, bool isSharp = true) : Scanner(instance, grid, prices, isSharp)
 {
     private readonly CostTable costs = instance.Costs;
     private readonly double[] scratch = new double[instance.Costs.Width];

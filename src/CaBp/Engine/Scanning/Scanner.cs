@@ -6,13 +6,23 @@ using CaBp.Storage;
 namespace CaBp.Engine.Scanning;
 
 /// <summary>A place for a job, and its cost + price there, in ticks.</summary>
-internal record struct Option(long Value, int Machine);
+internal record struct Option(long Value, int Machine)
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Least(ReadOnlySpan<Option> options)
+    {
+        // Two values differ by less than 2^63, so the sign of the difference picks the lesser with no branch.
+        long least = options[0].Value;
+        foreach (var option in options) least += (option.Value - least) & ((option.Value - least) >> 63);
+        return least;
+    }
+}
 
 /// <summary>
 /// Finds a job's cheapest options under fixed prices. Rejection is the machine after the last. Vector scanners only
 /// shortlist, with room for their own rounding; every value that they report is exact. One scanner serves one thread.
 /// </summary>
-internal abstract class Scanner(Instance instance, Grid grid, long[] prices)
+internal abstract class Scanner(Instance instance, Grid grid, long[] prices, bool isSharp)
 {
     /// <summary>The price of a machine that is to be left out.</summary>
     public const long Closed = long.MaxValue;
@@ -25,8 +35,12 @@ internal abstract class Scanner(Instance instance, Grid grid, long[] prices)
     /// <summary>The options of the last scan, in no particular order.</summary>
     public Option[] Found { get; } = new Option[instance.Costs.Width + 1];
 
+    /// <summary>Whether <see cref="Near"/> finds nothing beyond the margin.</summary>
+    public bool IsSharp { get; } = isSharp;
+
     protected long[] Prices { get; } = prices;
 
+    // Kinds of scanner differ in what they find beyond the margin, so only the width may depend on the hardware.
     public static Scanner For(Instance instance, Grid grid, long[] prices) => instance.Costs switch
     {
         DenseCosts { Machines: > 0, HasDigits: true } costs when DigitScanner.Fit(costs, grid, prices) is { } fit =>
@@ -34,10 +48,11 @@ internal abstract class Scanner(Instance instance, Grid grid, long[] prices)
             : Vector256.IsHardwareAccelerated && costs.Machines >= Lanes256<int>.Count ? new DigitScanner<Lanes256<int>>(instance, grid, prices, fit)
             : Vector128.IsHardwareAccelerated && costs.Machines >= Lanes128<int>.Count ? new DigitScanner<Lanes128<int>>(instance, grid, prices, fit)
             : new DigitScanner<OneLane<int>>(instance, grid, prices, fit),
-        DenseCosts { Machines: >= 8, HasDigits: false } costs when Vector128.IsHardwareAccelerated && DoubleScanner.Suits(costs, grid) =>
+        DenseCosts { Machines: >= 8, HasDigits: false } costs when DoubleScanner.Suits(costs, grid) =>
             Vector512.IsHardwareAccelerated ? new DoubleScanner<Lanes512<double>>(instance, grid, prices)
             : Vector256.IsHardwareAccelerated ? new DoubleScanner<Lanes256<double>>(instance, grid, prices)
-            : new DoubleScanner<Lanes128<double>>(instance, grid, prices),
+            : Vector128.IsHardwareAccelerated ? new DoubleScanner<Lanes128<double>>(instance, grid, prices)
+            : new DoubleScanner<OneLane<double>>(instance, grid, prices),
         _ => new PlainScanner(instance, grid, prices),
     };
 

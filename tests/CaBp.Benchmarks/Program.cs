@@ -25,6 +25,7 @@ var tables = new Dictionary<string, Action>
     ["million"] = OwnTables.Million,
     ["fractions"] = OwnTables.Fractions,
     ["analysis"] = OwnTables.Analysis,
+    ["files"] = OwnTables.Files,
     ["paper"] = OwnTables.Paper,
 };
 if (!args.All(tables.ContainsKey))

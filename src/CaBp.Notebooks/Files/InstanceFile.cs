@@ -1,81 +1,79 @@
-using System.Globalization;
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using nietras.SeparatedValues;
+using CaBp.Notebooks.Tables;
 
 namespace CaBp.Notebooks.Files;
 
-/// <summary>Reads and writes instances as CSV or JSON, by the file's extension.</summary>
+/// <summary>Reads and writes instances as CSV, TSV, xlsx and JSON.</summary>
 public static class InstanceFile
 {
-    /// <summary>Reads an instance.</summary>
-    /// <exception cref="InvalidDataException">The file holds no valid instance.</exception>
-    public static Instance Load(string path)
+    /// <summary>Reads a table of costs, either way round, or JSON. The format is told from the content.</summary>
+    /// <exception cref="InvalidDataException">The file is invalid, ambiguous or too large. The message gives the row, column and cause.</exception>
+    public static Instance Load(string path) => Load(path, new());
+
+    /// <inheritdoc cref="Load(string)"/>
+    public static Instance Load(string path, LoadOptions options)
     {
-        try
-        {
-            return IsJson(path) ? FromJson(JsonNode.Parse(File.ReadAllText(path))!) : FromCsv(path);
-        }
-        catch (Exception failure) when (failure is ArgumentException or FormatException or JsonException or InvalidOperationException)
-        {
-            throw new InvalidDataException($"{path}: {failure.Message}", failure);
-        }
+        ArgumentNullException.ThrowIfNull(options);
+        using var source = new Source(path, options);
+        if (source.Json is { } json) return JsonInstance.Read(json);
+        if (source.Sheets is [var only]) return WideTable.Read(only, options);
+
+        // Of several sheets, the table may be the one that is more than notes.
+        var tables = source.Sheets.Where(HoldsNumbers).ToList();
+        return tables is [var table] ? WideTable.Read(table, options) : throw source.WhichSheet(tables.Count > 0 ? tables : source.Sheets);
     }
 
-    /// <summary>Writes an instance.</summary>
+    /// <summary>Reads the long form, which stays sparse. The three tables are joined by name.</summary>
+    /// <param name="pairs">A table with the columns job, machine and cost. Pairs that it lacks are forbidden.</param>
+    /// <param name="machines">A table of names with lower and upper columns; null for no bounds.</param>
+    /// <param name="jobs">A table of names with a penalty column; null if every job must run.</param>
+    /// <param name="options">For all three. In a workbook of several sheets, those named pairs (or costs), machines and jobs are taken.</param>
+    /// <inheritdoc cref="Load(string)" path="/exception"/>
+    public static Instance LoadPairs(string pairs, string? machines, string? jobs, LoadOptions? options = null)
+    {
+        options ??= new();
+        using Source? ofPairs = new(pairs, options), ofMachines = machines is null ? null : new(machines, options), ofJobs = jobs is null ? null : new(jobs, options);
+        return LongTables.Read(ofPairs.Table("pairs", "costs"), ofMachines?.Table("machines"), ofJobs?.Table("jobs"), options);
+    }
+
+    /// <summary>Writes an instance as .csv, .tsv, .xlsx or .json, to be read back exactly. A failed save leaves the old file whole.</summary>
+    /// <exception cref="NotSupportedException">The extension is unknown, or the format cannot hold the instance.</exception>
     public static void Save(Instance instance, string path)
     {
-        int[] machines = [.. Enumerable.Range(0, instance.MachineCount)], jobs = [.. Enumerable.Range(0, instance.JobCount)];
-        if (IsJson(path))
+        ArgumentNullException.ThrowIfNull(instance);
+        string extension = Output.Extension(path);
+        if (extension is not (".csv" or ".tsv" or ".xlsx" or ".json")) throw new NotSupportedException($"{path}: an instance is saved as .csv, .tsv, .xlsx or .json.");
+        if (extension == ".json")
         {
-            var costs = machines.Select(machine => jobs.Select(job => Cell(instance.Cost(machine, job))));
-            File.WriteAllText(path, JsonSerializer.Serialize(
-                new { version = 1, machines = instance.MachineNames, jobs = instance.JobNames, costs, penalties = instance.Penalties.Select(Cell), lower = instance.Lower, upper = instance.Upper }));
+            Output.Json(path, json => JsonInstance.Write(instance, json));
             return;
         }
 
-        using var writer = Sep.New(',').Writer(options => options with { WriteHeader = false, Escape = true }).ToFile(path);
-        Write(["job", .. instance.MachineNames, "penalty"]);
-        foreach (int job in jobs) Write([instance.JobNames[job], .. machines.Select(machine => Cell(instance.Cost(machine, job))), Cell(instance.Penalties[job])]);
-        Write(["lower", .. instance.Lower, null]);
-        Write(["upper", .. instance.Upper, null]);
+        long rows = instance.JobCount + 3L, columns = instance.MachineCount + 2L;
+        if (rows * columns > Limits.Cells || (extension == ".xlsx" && (rows > Output.SheetRows || columns > Output.SheetColumns)))
+            throw new NotSupportedException(FormattableString.Invariant($"{path}: a table of {rows:N0} rows and {columns:N0} columns is too large for this format. Save it as .json."));
+        if (extension == ".xlsx") Output.Xlsx(path, ("instance", Rows(instance)));
+        else Output.Csv(path, instance.MachineNames.Concat(instance.JobNames), Rows(instance));
+    }
 
-        void Write(object?[] cells)
+    private static IEnumerable<object?[]> Rows(Instance instance)
+    {
+        yield return ["job", .. instance.MachineNames.Select(name => new UserName(name)), "penalty"];
+        for (int job = 0; job < instance.JobCount; job++)
         {
-            using var row = writer.NewRow();
-            for (int column = 0; column < cells.Length; column++) row[column].Set(Convert.ToString(cells[column], CultureInfo.InvariantCulture));
+            double[] values = [.. Enumerable.Range(0, instance.MachineCount).Select(machine => instance.Cost(machine, job)), instance.Penalties[job]];
+
+            // A name with nothing at all beside it would read as a note.
+            yield return [new UserName(instance.JobNames[job]), .. values.All(double.IsInfinity) ? values.Select(_ => "inf") : values.Cast<object>()];
         }
-
-        static double? Cell(double value) => double.IsInfinity(value) ? null : value;
+        yield return ["lower", .. instance.Lower, null];
+        yield return ["upper", .. instance.Upper.Select(bound => bound == int.MaxValue ? null : (object)bound), null];
     }
 
-    private static bool IsJson(string path) => path.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
-
-    private static Instance FromJson(JsonNode file)
+    private static bool HoldsNumbers(Sheet sheet)
     {
-        double?[][] costs = Member<double?[][]>("costs");
-        return Instance.FromFunction(
-            (machine, job) => costs.ElementAt(machine).ElementAt(job) ?? double.PositiveInfinity,
-            Member<double?[]>("penalties").Select(penalty => penalty ?? double.PositiveInfinity),
-            Member<int?[]>("lower").Select(bound => bound ?? 0),
-            Member<int?[]>("upper").Select(bound => bound ?? int.MaxValue),
-            file["machines"].Deserialize<string[]>(),
-            file["jobs"].Deserialize<string[]>());
-
-        T Member<T>(string name) => file[name].Deserialize<T>() ?? throw new FormatException($"\"{name}\" is missing.");
-    }
-
-    private static Instance FromCsv(string path)
-    {
-        using var reader = Sep.New(',').Reader(options => options with { HasHeader = false, Unescape = true }).FromFile(path);
-        var rows = new List<string[]>();
-        foreach (var row in reader) rows.Add(row[..].ToStringsArray());
-        if (rows is not [[_, .., "penalty"], .., ["lower", ..], ["upper", ..]]) throw new FormatException("Expected a penalty column last, and lower and upper rows below the jobs.");
-        var jobs = rows[1..^2];
-        return Instance.FromFunction(
-            (machine, job) => Parse(jobs[job][machine + 1], double.PositiveInfinity), jobs.Select(job => Parse(job[^1], double.PositiveInfinity)),
-            rows[^2][1..^1].Select(bound => Parse(bound, 0)), rows[^1][1..^1].Select(bound => Parse(bound, int.MaxValue)), rows[0][1..^1], jobs.Select(job => job[0]));
-
-        static T Parse<T>(string cell, T empty) where T : IParsable<T> => cell.Length == 0 ? empty : T.Parse(cell, CultureInfo.InvariantCulture);
+        int rowsWithNumbers = 0;
+        for (sheet.Restart(); rowsWithNumbers < 2 && sheet.NextRow();)
+            rowsWithNumbers += sheet.Filled().Skip(1).Any(column => NumberText.Parse(sheet.Text(column)) is not null) ? 1 : 0;
+        return rowsWithNumbers == 2;
     }
 }

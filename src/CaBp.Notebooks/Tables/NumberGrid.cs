@@ -1,0 +1,117 @@
+using System.Runtime.CompilerServices;
+
+namespace CaBp.Notebooks.Tables;
+
+/// <summary>A row or a column of a table: its label, and its row number or column index.</summary>
+internal readonly record struct Line(Label Label, long At);
+
+/// <summary>A table's labels and numbers, as they stand, before any meaning is given to them. An empty cell is +∞.</summary>
+internal sealed class NumberGrid
+{
+    private const int CellsInBlock = 1 << 16;
+
+    private readonly List<Array> blocks = [];
+    private readonly int width, rowsInBlock;
+
+    public NumberGrid(Sheet sheet, NumberReader numbers)
+    {
+        (Sheet, Headings) = (sheet, Headings.Find(sheet));
+        int[] columns = [.. Headings.Columns];
+        Columns = [.. columns.Select(column => new Line(Headings.Labels[column], column))];
+        (width, rowsInBlock) = (columns.Length, Math.Max(1, CellsInBlock / Math.Max(1, columns.Length)));
+        if (width == 0) throw sheet.Fault(Headings.NameColumn, "this looks like the heading row, but it has only one column. A table has a name, then a cost for each machine.");
+        if (Columns.Count(column => Labels.MeansCost(column.Label.Name)) == 1 && Headings.Labels.Any(label => Labels.MeansJob(label.Name)) && Headings.Labels.Any(label => Labels.MeansMachine(label.Name)) && width < 4
+            && Columns.All(column => column.Label.Role == Role.Name))
+            throw sheet.Fault("it has job, machine and cost columns, so it is a list of pairs. Use LoadPairs (--pairs), or ToInstance with frames of machines and jobs.");
+        ReadRows(numbers, columns);
+    }
+
+    public Sheet Sheet { get; }
+
+    public Headings Headings { get; }
+
+    public List<Line> Columns { get; }
+
+    public List<Line> Rows { get; } = [];
+
+    public double this[int row, int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            var (block, within) = Math.DivRem(row, rowsInBlock);
+            return blocks[block] is float[] singles ? singles[within * width + column] : ((double[])blocks[block])[within * width + column];
+        }
+    }
+
+    public InvalidDataException Fault(int row, int column, string cause) => Sheet.Fault(Rows[row].At, (int)Columns[column].At, cause);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadRows(NumberReader numbers, int[] columns)
+    {
+        double[] block = new double[rowsInBlock * width];
+        int[] unheaded = [.. Enumerable.Range(0, Headings.Labels.Length).Except([Headings.NameColumn, .. columns, .. Headings.Asides])];
+        InvalidDataException? bareName = null;
+        bool tableMayHaveEnded = false;
+        while (Sheet.NextRow())
+        {
+            var label = Labels.Read(Sheet.Text(Headings.NameColumn));
+            CheckNothingIsUnheaded(unheaded);
+            if (label.Role == Role.Notes && Array.TrueForAll(columns, column => NumberText.Parse(Sheet.Text(column)) is null)) continue;
+
+            // A lone cell is a note if it stands apart below the table. Anywhere else it may be a job left unfilled.
+            if (label.Role is Role.Name or Role.Total && Array.TrueForAll(columns, Sheet.IsBlank))
+            {
+                if (label.Name != "" && !label.Name.StartsWith('#') && label.Role == Role.Name)
+                    bareName ??= Sheet.Fault(Headings.NameColumn, $"{Sheet.Quoted(label.Name)} has no values beside it. Fill the row in, write - for an empty cell, or remove it.");
+                tableMayHaveEnded |= label.Name == "" && bareName is null;
+                continue;
+            }
+            if (bareName is not null) throw bareName;
+            if (label.Name == "") throw Sheet.Fault(Headings.NameColumn, "this row has values but no name.");
+            if (Sheet.Width <= columns[^1]) CheckShortRow(label, columns);
+
+            Limits.Check(Sheet.Source, (Rows.Count + 1L) * width, Limits.Cells, "or more cells");
+            var values = block.AsSpan(Rows.Count % rowsInBlock * width, width);
+            for (int k = 0; k < values.Length; k++) values[k] = numbers.Read(Sheet, columns[k]);
+            Rows.Add(new(label, Sheet.Row));
+            if (Rows.Count % rowsInBlock == 0) blocks.Add(Narrowed(block));
+            tableMayHaveEnded = label.Role != Role.Name && Rows.Exists(row => row.Label.Role == Role.Name);
+        }
+        if (bareName is not null && !tableMayHaveEnded) throw bareName;
+        if (Rows.Count == 0) throw Sheet.Fault(Headings.Row, Headings.NameColumn, "there are no rows below these headings.");
+        blocks.Add(block);
+    }
+
+    private void CheckNothingIsUnheaded(int[] gaps)
+    {
+        foreach (int column in gaps) Check(column);
+        for (int column = Headings.Labels.Length; column < Sheet.Width; column++) Check(column);
+
+        void Check(int column)
+        {
+            if (!Sheet.IsBlank(column)) throw Sheet.Fault(column, $"{Sheet.Quoted(Sheet.Text(column))} is in a column with no heading in row {Headings.Row}.");
+        }
+    }
+
+    // A row that stops early may be cut off, or have slipped a cell. Only cells that must be empty can be left out.
+    private void CheckShortRow(Label label, int[] columns)
+    {
+        foreach (int column in columns)
+        {
+            if (column >= Sheet.Width && (label.Role == Role.Name || Headings.Labels[column].Role == Role.Name))
+                throw Sheet.Fault(column, $"the row ends before {Sheet.Quoted(Headings.Labels[column].Name)}. An empty cell still needs its separator.");
+        }
+    }
+
+    /// <summary>A copy in single precision where that loses nothing, as with whole numbers. It halves the memory of a load.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Array Narrowed(double[] block)
+    {
+        foreach (double value in block)
+            if ((float)value != value) return block.ToArray();
+        float[] singles = GC.AllocateUninitializedArray<float>(block.Length);
+        for (int k = 0; k < block.Length; k++) singles[k] = (float)block[k];
+        return singles;
+    }
+}

@@ -1,0 +1,95 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using CaBp.Notebooks.Files;
+
+namespace CaBp.Notebooks.Tables;
+
+/// <summary>
+/// Reads the numbers of one input, which must agree on their decimal mark and their currency. A number such as 1,234
+/// is settled by the others. If it came before them and was guessed wrong, the input is read a second time.
+/// </summary>
+internal sealed class NumberReader
+{
+    private static readonly double[] Powers = [.. Enumerable.Range(0, 16).Select(places => Math.Round(Math.Pow(10, places)))];
+
+    private readonly Dictionary<char, InvalidDataException?> guessed = [];
+    private char? mark;
+    private string markShownBy = "the DecimalMark option", currency = "", currencyShownBy = "";
+
+    private NumberReader(char? mark) => this.mark = mark;
+
+    /// <summary>Reads an input, twice if need be.</summary>
+    public static T Settling<T>(LoadOptions options, Func<NumberReader, T> read)
+    {
+        if (options.DecimalMark is not (null or '.' or ',')) throw new ArgumentException("The decimal mark must be '.' or ','.");
+        var numbers = new NumberReader(options.DecimalMark);
+        T result = read(numbers);
+        if (numbers.mark is null && numbers.guessed.Values.FirstOrDefault(doubt => doubt is not null) is { } unsettled) throw unsettled;
+        return numbers.mark is null || numbers.guessed.Keys.All(guess => guess == numbers.mark) ? result : read(numbers);
+    }
+
+    /// <summary>The number in a cell of the current row, or +∞ for an empty cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Read(Sheet sheet, int column)
+    {
+        if (sheet.TryGetNumber(column, out double number))
+            return number > double.NegativeInfinity ? number : throw sheet.Fault(column, $"{(double.IsNaN(number) ? "NaN" : "−∞")} is not a number. Leave the cell empty to forbid a pair.");
+        var text = sheet.Text(column);
+        return TryReadPlain(text, out number) ? number : ReadSpelled(sheet, column, text);
+    }
+
+    /// <summary>Nearly every cell of a large file: a sign, digits, and a decimal mark that is already known.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryReadPlain(ReadOnlySpan<char> text, out double number)
+    {
+        number = double.PositiveInfinity;
+        if (text.IsEmpty) return true;
+        int first = text[0] == '-' ? 1 : 0, markAt = -1;
+        long digits = 0;
+        for (int at = first; at < text.Length; at++)
+        {
+            if ((uint)(text[at] - '0') <= 9) digits = 10 * digits + (text[at] - '0');
+            else if (markAt < 0 && (text[at] == mark || (text[at] == '.' && IsPointAssumed(text, at - first, text.Length - at - 1)))) markAt = at;
+            else return false;
+        }
+
+        // Fifteen digits and their power of ten are exact doubles, so one division rounds correctly.
+        int count = text.Length - first - (markAt < 0 ? 0 : 1);
+        if (count > 15) return mark == '.' && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
+        number = (first == 0 ? digits : -digits) / Powers[markAt < 0 ? 0 : text.Length - markAt - 1];
+        return count > 0;
+    }
+
+    // A file whose every number has three places never shows its mark. After the first, the rest tell nothing new.
+    private bool IsPointAssumed(ReadOnlySpan<char> text, int before, int after) =>
+        mark is null && after == 3 && before is >= 1 and <= 3 && text[^(before + 4)] != '0' && guessed.ContainsKey('.');
+
+    private double ReadSpelled(Sheet sheet, int column, ReadOnlySpan<char> text)
+    {
+        if (NumberText.MeansEmpty(text)) return double.PositiveInfinity;
+        if (TryReadPlain(text.Trim(), out double plain)) return plain;
+        if (NumberText.Parse(text) is not { } number) throw sheet.Fault(column, $"{Sheet.Quoted(text)} is not a number.");
+        if (!double.IsFinite(number.Value)) throw sheet.Fault(column, $"{Sheet.Quoted(text)} is too large. Leave the cell empty for \"never\".");
+
+        if (currency == "" && number.Currency != "") (currency, currencyShownBy) = (number.Currency, Evidence(sheet, column, text));
+        if (number.Currency != "" && number.Currency != currency) throw sheet.Fault(column, $"{Sheet.Quoted(text)} is in another currency than {currencyShownBy}.");
+
+        if (number is { AsThousands: { } thousands, DecimalMark: { } guess })
+        {
+            if (mark is not null) return guess == mark ? number.Value : thousands;
+            if (!guessed.ContainsKey(guess))
+            {
+                guessed[guess] = guess == '.' && sheet.ImpliesDecimalPoint ? null : sheet.Fault(column,
+                    $"{Sheet.Quoted(text)} could be {Words.Number(number.Value)} or {Words.Number(thousands)}, and no other number settles it. Set the DecimalMark option (--decimal) to . or ,");
+            }
+            return number.Value;
+        }
+
+        if (mark is null && number.DecimalMark is not null) (mark, markShownBy) = (number.DecimalMark, Evidence(sheet, column, text));
+        return number.DecimalMark is null || number.DecimalMark == mark
+            ? number.Value
+            : throw sheet.Fault(column, $"{Sheet.Quoted(text)} needs the decimal mark '{number.DecimalMark}', but {markShownBy} has '{mark}'.");
+    }
+
+    private static string Evidence(Sheet sheet, int column, ReadOnlySpan<char> text) => $"{Sheet.Quoted(text)} in {sheet.Place(sheet.Row, column)}";
+}

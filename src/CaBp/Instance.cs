@@ -157,6 +157,15 @@ public sealed partial class Instance
     /// <summary>A variant with one cost changed.</summary>
     public Instance WithCost(int machine, int job, double cost) => new(this, Costs.With(machineNames.Checked(machine), jobNames.Checked(job), cost));
 
+    /// <summary>A variant in which a function of (machine, job, cost) gives each allowed pair's new cost. Forbidden pairs stay so.</summary>
+    public Instance WithCosts(Func<int, int, double, double> cost)
+    {
+        ArgumentNullException.ThrowIfNull(cost);
+        return new(this, Costs is DenseCosts
+            ? DenseCosts.From(MachineCount, JobCount, (machine, job) => Costs[machine, job] is var old && double.IsFinite(old) ? cost(machine, job, old) : old)
+            : SparseCosts.From(Pairs.Select(pair => pair with { Cost = cost(pair.Machine, pair.Job, pair.Cost) }), machineNames, jobNames));
+    }
+
     /// <summary>A variant with one penalty changed. It shares the costs.</summary>
     public Instance WithPenalty(int job, double penalty) => new(this, penalties: Replaced(penalties, jobNames.Checked(job), penalty));
 

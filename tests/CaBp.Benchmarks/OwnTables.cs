@@ -54,13 +54,13 @@ internal static class OwnTables
         string path = Path.Combine(Directory.CreateTempSubdirectory("cabp").FullName, "instance.csv");
         foreach (var (kind, divisor) in new[] { ("whole", 1), ("cents", 100), ("17 digits", 7) })
         {
-            double tenth = LoadSeconds(10_000), load = LoadSeconds(100_000), bare = MedianSeconds(5, () => ParseBare(path));
+            double tenth = LoadSeconds(10_000), load = LoadSeconds(100_000), bare = MedianSeconds(9, () => ParseBare(path));
             Row(kind, Ms(load), Ms(bare), Against(load / bare, 2, atLeast: false), Ms(tenth));
 
             double LoadSeconds(int jobs)
             {
                 InstanceFile.Save(new Case("edge", 100, jobs).Generate().Builder(value => value / divisor)(), path);
-                return MedianSeconds(5, () => InstanceFile.Load(path));
+                return MedianSeconds(9, () => InstanceFile.Load(path));
             }
         }
         Directory.Delete(Path.GetDirectoryName(path)!, recursive: true);

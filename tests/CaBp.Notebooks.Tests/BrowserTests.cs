@@ -13,7 +13,7 @@ public class BrowserTests : WithScratchFolder
         (string Name, int Networks, int Charts)[] pages =
         [
             ("index", 0, 0), ("01-quick-start", 0, 0), ("02-the-construction", 11, 0), ("03-example-e", 22, 0), ("04-penalty-sensitivity", 0, 10),
-            ("06-how-it-scales", 0, 2),
+            ("05-edge-offloading", 0, 5), ("06-how-it-scales", 0, 2), ("07-open-questions", 0, 2),
         ];
         Assert.Equal(pages.Select(page => page.Name).Order(), Directory.GetFiles(Repository.PathOf("artifacts/site"), "*.html").Select(Path.GetFileNameWithoutExtension).Order());
         Assert.All(pages, expected =>

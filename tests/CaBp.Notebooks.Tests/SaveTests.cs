@@ -32,6 +32,17 @@ public class SaveTests : WithScratchFolder
         Same.Instance(instance, InstanceFile.Load(PathOf($"odd.{format}")));
     });
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(100)]
+    [InlineData(7)]
+    public void A_table_of_many_blocks_round_trips(double divisor)
+    {
+        var instance = Random(300, 1500).WithCosts((machine, job, cost) => (machine + job) % 9 == 0 ? Inf : job == 700 ? int.MaxValue : (cost - 500) / divisor);
+        InstanceFile.Save(instance, PathOf("large.csv"));
+        Assert.True(instance.Pairs.SequenceEqual(InstanceFile.Load(PathOf("large.csv")).Pairs));
+    }
+
     [Fact]
     public void E_is_saved_as_the_documented_table()
     {

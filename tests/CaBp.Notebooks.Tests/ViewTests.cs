@@ -28,6 +28,21 @@ public class ViewTests
         View.Of(E.WithBounds(0, lower: 3).Solve()).Text);
 
     [Fact]
+    public void Changes_are_matched_by_name() => Assert.Equal(
+        """
+        2 jobs changed place
+                       before  after  change
+        processing          5      2      -3
+        penalties           0      1      +1
+        total               5      3      -2
+        rejected jobs       0      1      +1
+        from  to          jobs  which
+        M1    → (absent)     1  J3
+        M1    → rejected     1  J4
+        """,
+        View.Changes(E.WithBounds(0, lower: 3).Solve(), new Instance(new double[,] { { 3, 2, 1 }, { 2, 1, 3 } }, [1, 2, 3], [0, 0], [2, 3], ["M2", "M1"], ["J4", "J2", "J1"]).Solve()).Text);
+
+    [Fact]
     public void The_scheme_is_marked_by_more_than_colour() =>
         Assert.Equal(["1", "1", "1", "1"], Parse(View.Of(E.Solve())).QuerySelectorAll("td.chosen").Select(cell => cell.TextContent));
 
@@ -99,6 +114,7 @@ public class ViewTests
         [
             View.Of(instance), View.Of(solution), View.Breakdown(solution), View.Of(Certificate.Check(instance, solution.Scheme, solution.Prices.Select(price => price + 999))),
             View.Of(witness!), View.Of(flow.Network), View.Of(flow), View.Of(flow.Incremental()), View.Of(step), View.Of(step.Route!), View.Of(trace),
+            View.Changes(solution, instance.WithShiftedPenalties(-5000).WithLower(instance.Lower.Select(_ => 0)).Solve()),
         ];
     }
 }

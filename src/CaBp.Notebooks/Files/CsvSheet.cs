@@ -66,6 +66,18 @@ internal sealed class CsvSheet : Sheet, IDisposable
         return hasQuotes && cell.Contains('"') ? Unquoted(cell, column) : cell;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Read(int[] columns, Span<double> values, NumberReader numbers)
+    {
+        var current = reader!.Current;
+        for (int k = 0; k < values.Length; k++)
+        {
+            int column = columns[k];
+            var text = column < width ? current[column].Span : [];
+            if (!numbers.TryReadPlain(text, out values[k])) values[k] = numbers.IsInvariant(text) ? current[column].Parse<double>() : numbers.Read(this, column);
+        }
+    }
+
     public void Dispose() => reader?.Dispose();
 
     private ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> cell, int column)

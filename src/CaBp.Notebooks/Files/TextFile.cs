@@ -24,7 +24,7 @@ internal sealed partial class TextFile
         Encoding = marked ?? (encodingName is null ? null : Named(encodingName)) ?? Unmarked(start);
         try
         {
-            Survey(isGuess: false);
+            if (Encoding is not UTF8Encoding || !IsShortAscii()) Survey(isGuess: false);
         }
         catch (DecoderFallbackException) when (marked is null && encodingName is null && Encoding is UTF8Encoding)
         {
@@ -70,6 +70,17 @@ internal sealed partial class TextFile
     private static Encoding Unmarked(byte[] start) =>
         start.Where((value, at) => value == 0 && at % 2 == 1).Count() > start.Length / 8 ? Unicode[2]
         : start.Where((value, at) => value == 0 && at % 2 == 0).Count() > start.Length / 8 ? Unicode[3] : Unicode[4];
+
+    /// <summary>Plain ASCII with fewer bytes than the limit on cells needs no survey.</summary>
+    private bool IsShortAscii()
+    {
+        using var file = Open(Path);
+        if (file.Length > Limits.Cells) return false;
+        byte[] buffer = new byte[1 << 16];
+        for (int length; (length = file.Read(buffer)) > 0;)
+            if (!Ascii.IsValid(buffer.AsSpan(0, length))) return false;
+        return true;
+    }
 
     /// <summary>Decodes the whole file once, holding none of it, and counts its cells.</summary>
     private void Survey(bool isGuess)

@@ -8,9 +8,10 @@ internal readonly record struct Line(Label Label, long At);
 /// <summary>A table's labels and numbers, as they stand, before any meaning is given to them. An empty cell is +∞.</summary>
 internal sealed class NumberGrid
 {
-    private const int CellsInBlock = 1 << 16;
+    private const int CellsInBlock = 1 << 17;
 
-    private readonly List<Array> blocks = [];
+    private readonly List<Task<NumberBlock>> packing = [];
+    private readonly NumberBlock[] blocks;
     private readonly int width, rowsInBlock;
 
     public NumberGrid(Sheet sheet, NumberReader numbers)
@@ -20,10 +21,10 @@ internal sealed class NumberGrid
         Columns = [.. columns.Select(column => new Line(Headings.Labels[column], column))];
         (width, rowsInBlock) = (columns.Length, Math.Max(1, CellsInBlock / Math.Max(1, columns.Length)));
         if (width == 0) throw sheet.Fault(Headings.NameColumn, "this looks like the heading row, but it has only one column. A table has a name, then a cost for each machine.");
-        if (Columns.Count(column => Labels.MeansCost(column.Label.Name)) == 1 && Headings.Labels.Any(label => Labels.MeansJob(label.Name)) && Headings.Labels.Any(label => Labels.MeansMachine(label.Name)) && width < 4
-            && Columns.All(column => column.Label.Role == Role.Name))
+        if (LooksLikePairs())
             throw sheet.Fault("it has job, machine and cost columns, so it is a list of pairs. Use LoadPairs (--pairs), or ToInstance with frames of machines and jobs.");
         ReadRows(numbers, columns);
+        blocks = [.. packing.Select(block => block.Result)];
     }
 
     public Sheet Sheet { get; }
@@ -40,16 +41,18 @@ internal sealed class NumberGrid
         get
         {
             var (block, within) = Math.DivRem(row, rowsInBlock);
-            return blocks[block] is float[] singles ? singles[within * width + column] : ((double[])blocks[block])[within * width + column];
+            return blocks[block][within * width + column];
         }
     }
+
+    public void CopyRow(int row, double[] values) => blocks[row / rowsInBlock].CopyTo(values, row % rowsInBlock * width);
 
     public InvalidDataException Fault(int row, int column, string cause) => Sheet.Fault(Rows[row].At, (int)Columns[column].At, cause);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadRows(NumberReader numbers, int[] columns)
     {
-        double[] block = new double[rowsInBlock * width];
+        double[] block = new double[rowsInBlock * width], spare = new double[block.Length];
         int[] unheaded = [.. Enumerable.Range(0, Headings.Labels.Length).Except([Headings.NameColumn, .. columns, .. Headings.Asides])];
         InvalidDataException? bareName = null;
         bool tableMayHaveEnded = false;
@@ -57,10 +60,10 @@ internal sealed class NumberGrid
         {
             var label = Labels.Read(Sheet.Text(Headings.NameColumn));
             CheckNothingIsUnheaded(unheaded);
-            if (label.Role == Role.Notes && Array.TrueForAll(columns, column => NumberText.Parse(Sheet.Text(column)) is null)) continue;
+            if (label.Role == Role.Notes && Array.TrueForAll(columns, HoldsNoNumber)) continue;
 
             // A lone cell is a note if it stands apart below the table. Anywhere else it may be a job left unfilled.
-            if (label.Role is Role.Name or Role.Total && Array.TrueForAll(columns, Sheet.IsBlank))
+            if (label.Role is Role.Name or Role.Total && Sheet.IsBlank(columns[0]) && Array.TrueForAll(columns, Sheet.IsBlank))
             {
                 if (label.Name != "" && !label.Name.StartsWith('#') && label.Role == Role.Name)
                     bareName ??= Sheet.Fault(Headings.NameColumn, $"{Sheet.Quoted(label.Name)} has no values beside it. Fill the row in, write - for an empty cell, or remove it.");
@@ -72,16 +75,28 @@ internal sealed class NumberGrid
             if (Sheet.Width <= columns[^1]) CheckShortRow(label, columns);
 
             Limits.Check(Sheet.Source, (Rows.Count + 1L) * width, Limits.Cells, "or more cells");
-            var values = block.AsSpan(Rows.Count % rowsInBlock * width, width);
-            for (int k = 0; k < values.Length; k++) values[k] = numbers.Read(Sheet, columns[k]);
+            Sheet.Read(columns, block.AsSpan(Rows.Count % rowsInBlock * width, width), numbers);
             Rows.Add(new(label, Sheet.Row));
-            if (Rows.Count % rowsInBlock == 0) blocks.Add(Narrowed(block));
+            if (Rows.Count % rowsInBlock == 0) (block, spare) = (spare, PackAside(block));
             tableMayHaveEnded = label.Role != Role.Name && Rows.Exists(row => row.Label.Role == Role.Name);
         }
         if (bareName is not null && !tableMayHaveEnded) throw bareName;
         if (Rows.Count == 0) throw Sheet.Fault(Headings.Row, Headings.NameColumn, "there are no rows below these headings.");
-        blocks.Add(block);
+        packing.Add(Task.FromResult(new NumberBlock(block.AsSpan(0, Rows.Count % rowsInBlock * width))));
     }
+
+    /// <summary>Packs a block on another thread, once the block before is done and its buffer free. Returns the buffer.</summary>
+    private double[] PackAside(double[] block)
+    {
+        packing.LastOrDefault()?.Wait();
+        packing.Add(Task.Run(() => new NumberBlock(block)));
+        return block;
+    }
+
+    private bool LooksLikePairs() => width < 4 && Columns.TrueForAll(column => column.Label.Role == Role.Name)
+        && new[] { Labels.MeansJob, Labels.MeansMachine, Labels.MeansCost }.All(means => Headings.Labels.Any(label => means(label.Name)));
+
+    private bool HoldsNoNumber(int column) => NumberText.Parse(Sheet.Text(column)) is null;
 
     private void CheckNothingIsUnheaded(int[] gaps)
     {
@@ -102,16 +117,5 @@ internal sealed class NumberGrid
             if (column >= Sheet.Width && (label.Role == Role.Name || Headings.Labels[column].Role == Role.Name))
                 throw Sheet.Fault(column, $"the row ends before {Sheet.Quoted(Headings.Labels[column].Name)}. An empty cell still needs its separator.");
         }
-    }
-
-    /// <summary>A copy in single precision where that loses nothing, as with whole numbers. It halves the memory of a load.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Array Narrowed(double[] block)
-    {
-        foreach (double value in block)
-            if ((float)value != value) return block.ToArray();
-        float[] singles = GC.AllocateUninitializedArray<float>(block.Length);
-        for (int k = 0; k < block.Length; k++) singles[k] = (float)block[k];
-        return singles;
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using CaBp.Notebooks.Files;
 
@@ -40,10 +39,10 @@ internal sealed class NumberReader
 
     /// <summary>Nearly every cell of a large file: a sign, digits, and a decimal mark that is already known.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryReadPlain(ReadOnlySpan<char> text, out double number)
+    public bool TryReadPlain(ReadOnlySpan<char> text, out double number)
     {
         number = double.PositiveInfinity;
-        if (text.IsEmpty) return true;
+        if (text.IsEmpty || text.Length > 16) return text.IsEmpty;
         int first = text[0] == '-' ? 1 : 0, markAt = -1;
         long digits = 0;
         for (int at = first; at < text.Length; at++)
@@ -55,10 +54,15 @@ internal sealed class NumberReader
 
         // Fifteen digits and their power of ten are exact doubles, so one division rounds correctly.
         int count = text.Length - first - (markAt < 0 ? 0 : 1);
-        if (count > 15) return mark == '.' && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
+        if (count > 15) return false;
         number = (first == 0 ? digits : -digits) / Powers[markAt < 0 ? 0 : text.Length - markAt - 1];
         return count > 0;
     }
+
+    /// <summary>Whether a cell is digits around at most one decimal point, so that any parser reads it as we would.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsInvariant(ReadOnlySpan<char> text) =>
+        mark == '.' && text.Length is > 1 and < 300 && !text[1..].ContainsAnyExceptInRange('.', '9') && !text.Contains('/') && text[0] is '-' or (>= '0' and <= '9') && text.Count('.') <= 1 && char.IsAsciiDigit(text[^1]);
 
     // A file whose every number has three places never shows its mark. After the first, the rest tell nothing new.
     private bool IsPointAssumed(ReadOnlySpan<char> text, int before, int after) =>

@@ -35,6 +35,12 @@ internal abstract class Sheet(string source)
         return false;
     }
 
+    /// <summary>The numbers in some columns of the current row.</summary>
+    public virtual void Read(int[] columns, Span<double> values, NumberReader numbers)
+    {
+        for (int k = 0; k < values.Length; k++) values[k] = numbers.Read(this, columns[k]);
+    }
+
     public virtual bool IsBlank(int column) => Text(column).IsWhiteSpace();
 
     /// <summary>The current row's cells that are not blank.</summary>

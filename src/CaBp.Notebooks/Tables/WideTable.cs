@@ -34,8 +34,14 @@ internal sealed class WideTable
             upper is null ? double.PositiveInfinity : At(upper.Value, machine),
             (role, cause) => Fault((role == Role.Lower ? lower : upper)!.Value, machine, cause)));
         var (jobLines, machineLines) = (jobs.Members, machines.Members);
+        double[] row = new double[grid.Columns.Count];
         return Instance.FromFunction(
-            [MethodImpl(MethodImplOptions.AggressiveOptimization)] (machine, job) => At(jobLines[job], machineLines[machine]),
+            [MethodImpl(MethodImplOptions.AggressiveOptimization)] (machine, job) =>
+            {
+                // Costs are asked for job by job, so a job's row is unpacked once.
+                if (jobsInRows && machine == 0) grid.CopyRow(jobLines[job], row);
+                return jobsInRows ? row[machineLines[machine]] : grid[machineLines[machine], jobLines[job]];
+            },
             jobLines.Select(job => penalty is null ? double.PositiveInfinity : At(job, penalty.Value)),
             bounds.Select(pair => pair.Lower), bounds.Select(pair => pair.Upper), machines.Names(), jobs.Names());
     }

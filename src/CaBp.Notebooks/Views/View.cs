@@ -54,6 +54,9 @@ public sealed class View
     /// <summary>Processing cost by machine, penalties and total, with each load against its bounds.</summary>
     public static View Breakdown(Solution solution) => ModelViews.Breakdown(solution);
 
+    /// <summary>How the costs differ between two solutions, and which jobs moved. Jobs and machines are matched by name.</summary>
+    public static View Changes(Solution before, Solution after) => ChangeView.Of(before, after);
+
     /// <summary>The plain text.</summary>
     public override string ToString() => Text;
 

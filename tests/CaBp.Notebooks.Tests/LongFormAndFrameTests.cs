@@ -50,6 +50,7 @@ public class LongFormAndFrameTests : WithScratchFolder
     [Theory]
     [InlineData(Pairs + "1,a,w\n", Machines, Jobs, "pairs.csv, row 4, column C: the machine \"w\" is not in")]
     [InlineData(Pairs + "1,a,x\n", Machines, Jobs, "row 4, column B: \"a\" on \"x\" is given twice, first in row 3")]
+    [InlineData("job,machine,fee,setup time\na,x,30,4\n", Machines, Jobs, "\"setup time\" may be the cost")]
     [InlineData("a,b,c\n1,2,3\n", Machines, Jobs, "needs one column headed \"job\"")]
     [InlineData(Pairs, "machine,lower,uper\nx,1,2\n", Jobs, "machines.csv, row 1, column C: \"uper\" is not understood")]
     [InlineData(Pairs, Machines + "w,3,2,Rome\n", Jobs, "machines.csv, row 5, column B: the lower bound 3")]

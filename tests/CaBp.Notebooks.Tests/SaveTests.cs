@@ -10,7 +10,7 @@ public class SaveTests : WithScratchFolder
 {
     private static readonly string[] OddNames =
     [
-        "=1+1", "'=1+1", "''@a", "+x", "-5", "lower", "Penalty", "Max", "Total", "Notes", "total cost", " padded ", "'s-Hertogenbosch", "'", "a,b;c\td|e", "say \"hi\"", "5\" disk", "two\r\nlines",
+        "=1+1", "'=1+1", "''@a", "+x", "-5", "lower", "Penalty", "Max", "Total", "Notes", "late penalty", "Max Planck", "id", "All", "total cost", " padded ", "'s-Hertogenbosch", "'", "a,b;c\td|e", "say \"hi\"", "5\" disk", "two\r\nlines",
         "007", "1,5", "x", "inf", "#1", "<b>&amp;", "_x0041_", "bell\a", "日本語 🙂", "job", "machine", "cost", "sep=;", "{", "\uFEFFmark",
     ];
 

@@ -25,6 +25,8 @@ public class TextTableTests : WithScratchFolder
         ["a title right above"] = "Example E\n" + Clean,
         ["names last"] = "penalty,M1,M2,job\n3,3,1,J1\n2,1,2,J2\n2,1,1,J3\n1,2,3,J4\n,1,0,lower\n,3,2,upper\n",
         ["a column of notes"] = "job,M1,M2,penalty,Notes\nJ1,3,1,3,urgent\nJ2,1,2,2,\nJ3,1,1,2,\nJ4,2,3,1,ask\nlower,1,0,,\nupper,3,2,,\n",
+        ["an order number first"] = "Order,Task,M1,M2,Penalty EUR\n1,J1,3,1,3\n2,J2,1,2,2\n3,J3,1,1,2\n4,J4,2,3,1\n,Min jobs per machine,1,0,\n,Max jobs per machine,3,2.0000000000000004,\n",
+        ["a total with a long name"] = Clean + "Total cost of all jobs on this machine (EUR),7,7,8\nGesamtsumme,7,7,\nTOTAL1,7,7,\n",
         ["a padded title"] = "Example E,,,\n,,,\n" + Clean,
         ["a note below"] = Clean + "\nSource: the paper\n",
         ["empty rows"] = Clean.Replace("\n", "\n\n,,,\n", StringComparison.Ordinal),
@@ -90,6 +92,20 @@ public class TextTableTests : WithScratchFolder
     [InlineData("N/A;1", Inf)]
     public void A_number_is_read_as_the_rest_of_the_file_settles_it(string cells, double first) => Assert.Equal(first, Load($"job;M1;M2\nJ1;{cells}\n").Cost(0, 0));
 
+    [Theory]
+    [InlineData('.')]
+    [InlineData(',')]
+    public void Plain_numbers_of_every_length_read_as_the_framework_reads_them(char mark)
+    {
+        var random = new Random(1);
+        string Digits(int most) => string.Concat(Enumerable.Range(0, random.Next(1, most)).Select(_ => random.Next(10)));
+        string[] cells = ["0.5", .. Enumerable.Range(0, 5000).Select(k => $"{(k % 5 == 0 ? "-" : "")}{Digits(k % 7 == 0 ? 20 : 7)}{(k % 3 == 0 ? "" : $".{Digits(k % 11 == 0 ? 20 : 6)}")}")];
+        var instance = Load($"job;M1\n{string.Concat(cells.Select((cell, job) => $"job {job};{cell.Replace('.', mark)}\n"))}");
+        Assert.Equal(cells.Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)), instance.Pairs.Select(pair => pair.Cost));
+        Assert.All([".", "1..2", "1.2.3", "1:2", "1/2", "--1", "1-2", "1234567890.123456.789"], junk =>
+            Assert.Throws<InvalidDataException>(() => Load($"job;M1;M2\nlong name;0.5;{junk}\n".Replace('.', mark))));
+    }
+
     [Fact]
     public void Options_settle_what_the_file_leaves_open()
     {
@@ -100,6 +116,9 @@ public class TextTableTests : WithScratchFolder
 
     [Fact]
     public void With_no_penalty_column_every_job_must_run() => Assert.Equal(2, Load("task,A,B\nx,1,2\ny,3,4\n").MustRunJobCount);
+
+    [Fact]
+    public void Numbered_jobs_after_a_row_number_are_the_names() => Assert.Equal(["101", "102"], Load("No,job,M1,penalty\n1,101,3,9\n2,102,4,9\n").JobNames);
 
     [Fact]
     public void Max_is_a_name_where_no_bound_can_stand() => Assert.Equal(["Ann", "Max"], Load("job,Ann,Max,penalty\nJ1,1,2,3\n").MachineNames);
@@ -134,6 +153,17 @@ public class TextTableTests : WithScratchFolder
     [InlineData("job,M1\n5\" disk,1\n3\" disk,2\n", "a quotation mark")]
     [InlineData("job,M1,M1\nJ1,1,2\n", "row 1, column C: two machines are named")]
     [InlineData("job,M1,penalty\n", "no rows below these headings")]
+    [InlineData("job,M1,Late penalty\nJ1,1,2\n", "column C: \"Late penalty\" may mean \"penalty\"")]
+    [InlineData("job,M1,penalty\nJ1,1,9\nJ2,2,9\nMax cost,2,\n", "\"Max cost\" looks like a summary")]
+    [InlineData("job,M1\nJ1,3\nCap,1\nJ3,1\n", "\"Cap\" stands among the jobs")]
+    [InlineData("job,Anna,Max\nJ1,5,4\n", "leave open whether the rows are jobs or machines")]
+    [InlineData("job,id,M1\nJ1,1,5\n", "\"id\" looks like a second column of names")]
+    [InlineData("job,machine,price,penalty\nJ1,1,30,50\n", "it is a list of pairs")]
+    [InlineData(Clean + "\nWeek,12,,\n", "\"Week\" stands apart below the table")]
+    [InlineData(Clean + "J5,,,\n", "\"J5\" has no values")]
+    [InlineData("job,M1\nJ1,1\n#1005,\nJ2,1\n", "\"#1005\" has no values")]
+    [InlineData("job,M1\nJ1,1.200 €\nJ2,950 €\n", "could be 1.2 or 1200")]
+    [InlineData("job,M1\nJ1,$ -\n", "Write 0 for zero")]
     [InlineData("", "it is empty")]
     public void What_is_wrong_or_ambiguous_is_refused_by_place_and_cause(string text, string message)
     {

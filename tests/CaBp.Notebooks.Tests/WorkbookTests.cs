@@ -27,6 +27,7 @@ public class WorkbookTests : WithScratchFolder
     {
         ["sheet \"plan\", row 2, column B: \"#DIV/0!\" is not a number"] = sheet => sheet.Cell("B2").Value = XLError.DivisionByZero,
         ["row 2, column B: \"2026-01-05\" is not a number"] = sheet => sheet.Cell("B2").Value = new DateTime(2026, 1, 5),
+        ["row 1, column B: a name belongs here, but the cell holds #REF!"] = sheet => sheet.Cell("B1").Value = XLError.CellReference,
         ["row 2, column B: this cell is merged"] = sheet => sheet.Range("B2:C2").Merge(),
         ["row 2, column B: \"a formula that was never calculated\" is not a number"] = sheet => sheet.Cell("B2").FormulaA1 = "1+2",
         ["sheet \"plan\" or sheet \"copy\". Set the Sheet option"] = sheet => sheet.CopyTo("copy"),

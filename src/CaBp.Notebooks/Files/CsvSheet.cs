@@ -70,15 +70,27 @@ internal sealed class CsvSheet : Sheet, IDisposable
     public override void Read(int[] columns, Span<double> values, NumberReader numbers)
     {
         var current = reader!.Current;
-        for (int k = 0; k < values.Length; k++)
+        var line = current.Span;
+
+        // Cells follow each other in the line with one separator between, so their lengths give their places.
+        for (int k = 0, column = 0, end = -1; k < values.Length; column++)
         {
-            int column = columns[k];
-            var text = column < width ? current[column].Span : [];
-            if (!numbers.TryReadPlain(text, out values[k])) values[k] = numbers.IsInvariant(text) ? current[column].Parse<double>() : numbers.Read(this, column);
+            int length = column < width ? current[column].Span.Length : 0;
+            end += 1 + length;
+            if (column != columns[k]) continue;
+            if (length is 0 or > 8 || end < 8 || !numbers.TryReadShort(line.Slice(end - 8, 8), length, out values[k])) values[k] = ReadLong(column, numbers);
+            k++;
         }
     }
 
     public void Dispose() => reader?.Dispose();
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private double ReadLong(int column, NumberReader numbers)
+    {
+        var text = column < width ? reader!.Current[column].Span : [];
+        return numbers.TryReadPlain(text, out double plain) ? plain : numbers.IsInvariant(text) ? reader!.Current[column].Parse<double>() : numbers.Read(this, column);
+    }
 
     private ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> cell, int column)
     {

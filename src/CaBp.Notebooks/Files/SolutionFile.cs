@@ -35,7 +35,7 @@ public static class SolutionFile
                 Output.Json(path, json => Write(solution, json));
                 break;
             case ".html" or ".htm":
-                Output.Replace(path, stream => Report.Write(solution, stream));
+                Report.Save(solution, path);
                 break;
             default:
                 throw new NotSupportedException($"{path}: a solution is saved as .csv, .tsv, .xlsx, .json or .html.");

@@ -87,6 +87,9 @@ internal sealed class Workbook : IDisposable
             var value => Convert.ToString(value, CultureInfo.InvariantCulture),
         };
 
+        public override Label Label(int column) =>
+            hidden.TryGetValue((row, column), out string? fault) ? throw Fault(column, $"a name belongs here, but the cell holds {fault}.") : base.Label(column);
+
         // A merged cell's value is in its first cell alone, and the others would read as empty.
         public override bool TryGetNumber(int column, out double number)
         {

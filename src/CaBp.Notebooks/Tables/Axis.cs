@@ -30,7 +30,11 @@ internal sealed class Axis
 
     public int? Find(Role role) => AllButTotals.Where(line => lines[line].Label.Role == role).Take(2).ToArray() switch
     {
+        [] when Array.FindIndex(Members, line => lines[line].Label.Resembles == role) is >= 0 and var like =>
+            throw Fault(Members[like], $"{Quoted(Members[like])} may mean \"{$"{role}".ToLowerInvariant()}\". Rename it so or, if it is a {Noun}, put an apostrophe before its name."),
         [] => null,
+        [var only] when lines[only].Label.CouldBeAName && Members is [var first, .., var last] && first < only && only < last =>
+            throw Fault(only, $"{Quoted(only)} stands among the {Noun}s. Call it \"{$"{role}".ToLowerInvariant()}\" or, if it is a {Noun}, put an apostrophe before its name."),
         [var only] => only,
         [var first, var second, ..] => throw Fault(second, $"{Quoted(second)} means the same as {Quoted(first)}. Remove one or, if it is a {Noun}, put an apostrophe before its name."),
     };

@@ -28,14 +28,16 @@ internal sealed record Headings(long Row, int NameColumn, Label[] Labels, int[] 
         {
         }
         int first = body.Append(rows[index]).Min(row => row.First);
-        Label[] labels = [.. Enumerable.Range(0, Math.Max(first + 1, sheet.Width)).Select(column => Tables.Labels.Read(sheet.Text(column)))];
+        Label[] labels = [.. Enumerable.Range(0, Math.Max(first + 1, sheet.Width)).Select(sheet.Label)];
         int[] notes = [.. Enumerable.Range(first + 1, labels.Length - first - 1).Where(column => labels[column].Role == Role.Notes && !body.Exists(row => row.NumberColumns.Contains(column)))];
 
-        // The names are in the first column, unless it holds only numbers and another only words. Exports often number
-        // their rows there.
-        int[] wordy = body.Count == 0 || body.Exists(row => row.Words.Contains(first)) ? [] : [.. body[0].Words.Except(notes).Where(column => body.TrueForAll(row => row.Words.Contains(column)))];
-        if (wordy is not [var names] || names >= labels.Length || !Tables.Labels.HeadsNames(labels[names].Name)) return new(sheet.Row, first, labels, notes);
-        return new(sheet.Row, names, labels, Tables.Labels.HeadsRowNumbers(labels[first].Name) ? [first, .. notes] : notes);
+        // The names are in the first column, unless it holds only numbers and another holds only words or is headed "job".
+        // Exports often number their rows before the names.
+        int names = body.Count == 0 || body.Exists(row => row.Words.Contains(first)) ? first : Enumerable.Range(first + 1, labels.Length - first - 1).Except(notes).FirstOrDefault(
+            column => labels[column].Name != "" && Tables.Labels.HeadsNames(labels[column].Name)
+                && (body.TrueForAll(row => row.Words.Contains(column)) || (labels[column].IsKeyWord && Tables.Labels.HeadsRowNumbers(labels[first].Name))),
+            first);
+        return new(sheet.Row, names, labels, [.. Enumerable.Range(first, names - first).Where(column => labels[column].IsKeyWord || Tables.Labels.HeadsRowNumbers(labels[column].Name)), .. notes]);
     }
 
     /// <summary>

@@ -26,6 +26,9 @@ internal static class LongTables
         if (Array.FindIndex(headings.Labels, label => label.Role is Role.Penalty or Role.Lower or Role.Upper) is >= 0 and var stray)
             throw sheet.Fault(stray, $"{Sheet.Quoted(headings.Labels[stray].Name)} belongs in the table of jobs or of machines, not among the pairs.");
 
+        if (!headings.Labels[cost].Name.Contains("cost", StringComparison.OrdinalIgnoreCase) && headings.Labels.Count(label => label is { Name: not "", Role: not Role.Notes }) > 3)
+            throw sheet.Fault(cost, $"{Sheet.Quoted(headings.Labels[cost].Name)} may be the cost, but so may another column. Head the right one \"cost\".");
+
         var (pairs, firstRow) = (new List<(int, int, double)>(), new Dictionary<(int Machine, int Job), long>());
         while (NextFilledRow(sheet, headings))
         {
@@ -108,7 +111,7 @@ internal static class LongTables
             return indexOf[name] = Names.Count - 1;
         }
 
-        private string Name(Sheet from, int column) => Labels.Read(from.Text(column)) switch
+        private string Name(Sheet from, int column) => from.Label(column) switch
         {
             { Name: "" } => throw from.Fault(column, $"the {noun}'s name is empty."),
             { Role: Role.Total } label => throw from.Fault(column, $"{Sheet.Quoted(label.Name)} looks like a summary. Remove it or, if it is a {noun}, put an apostrophe before its name."),

@@ -8,10 +8,9 @@ internal readonly record struct Line(Label Label, long At);
 /// <summary>A table's labels and numbers, as they stand, before any meaning is given to them. An empty cell is +∞.</summary>
 internal sealed class NumberGrid
 {
-    private const int CellsInBlock = 1 << 17;
+    private const int CellsInBlock = 1 << 15;
 
-    private readonly List<Task<NumberBlock>> packing = [];
-    private readonly NumberBlock[] blocks;
+    private readonly List<NumberBlock> blocks = [];
     private readonly int width, rowsInBlock;
 
     public NumberGrid(Sheet sheet, NumberReader numbers)
@@ -22,9 +21,10 @@ internal sealed class NumberGrid
         (width, rowsInBlock) = (columns.Length, Math.Max(1, CellsInBlock / Math.Max(1, columns.Length)));
         if (width == 0) throw sheet.Fault(Headings.NameColumn, "this looks like the heading row, but it has only one column. A table has a name, then a cost for each machine.");
         if (LooksLikePairs())
-            throw sheet.Fault("it has job, machine and cost columns, so it is a list of pairs. Use LoadPairs (--pairs), or ToInstance with frames of machines and jobs.");
+            throw sheet.Fault("it has both a job and a machine column, so it is a list of pairs. Use LoadPairs (--pairs), or ToInstance with frames of machines and jobs.");
+        if (Columns.Find(column => column.Label.IsKeyWord) is { Label.IsKeyWord: true } second)
+            throw sheet.Fault((int)second.At, $"{Sheet.Quoted(second.Label.Name)} looks like a second column of names. Remove it or, if it holds costs, put an apostrophe before its heading.");
         ReadRows(numbers, columns);
-        blocks = [.. packing.Select(block => block.Result)];
     }
 
     public Sheet Sheet { get; }
@@ -52,49 +52,44 @@ internal sealed class NumberGrid
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadRows(NumberReader numbers, int[] columns)
     {
-        double[] block = new double[rowsInBlock * width], spare = new double[block.Length];
+        double[] block = new double[rowsInBlock * width];
         int[] unheaded = [.. Enumerable.Range(0, Headings.Labels.Length).Except([Headings.NameColumn, .. columns, .. Headings.Asides])];
         InvalidDataException? bareName = null;
-        bool tableMayHaveEnded = false;
+        bool afterGap = false, afterClosingLabels = false, onlyNotes = true;
         while (Sheet.NextRow())
         {
-            var label = Labels.Read(Sheet.Text(Headings.NameColumn));
+            var label = Sheet.Label(Headings.NameColumn);
             CheckNothingIsUnheaded(unheaded);
             if (label.Role == Role.Notes && Array.TrueForAll(columns, HoldsNoNumber)) continue;
 
             // A lone cell is a note if it stands apart below the table. Anywhere else it may be a job left unfilled.
             if (label.Role is Role.Name or Role.Total && Sheet.IsBlank(columns[0]) && Array.TrueForAll(columns, Sheet.IsBlank))
             {
-                if (label.Name != "" && !label.Name.StartsWith('#') && label.Role == Role.Name)
-                    bareName ??= Sheet.Fault(Headings.NameColumn, $"{Sheet.Quoted(label.Name)} has no values beside it. Fill the row in, write - for an empty cell, or remove it.");
-                tableMayHaveEnded |= label.Name == "" && bareName is null;
+                afterGap |= label.Name == "";
+                if (label.Name == "" || label.Name.StartsWith("# ", StringComparison.Ordinal)) continue;
+                bareName ??= Sheet.Fault(Headings.NameColumn, $"{Sheet.Quoted(label.Name)} has no values beside it. Fill the row in, write - for an empty cell, or remove it.");
+                onlyNotes &= afterGap || (afterClosingLabels && label.Name.Count(letter => letter is ' ' or ':') > 1);
                 continue;
             }
             if (bareName is not null) throw bareName;
+            if (label is { Role: Role.Name, Name: not "" } && afterClosingLabels && afterGap)
+                throw Sheet.Fault(Headings.NameColumn, $"{Sheet.Quoted(label.Name)} stands apart below the table. Move it up among the others, or remove it.");
             if (label.Name == "") throw Sheet.Fault(Headings.NameColumn, "this row has values but no name.");
             if (Sheet.Width <= columns[^1]) CheckShortRow(label, columns);
 
             Limits.Check(Sheet.Source, (Rows.Count + 1L) * width, Limits.Cells, "or more cells");
             Sheet.Read(columns, block.AsSpan(Rows.Count % rowsInBlock * width, width), numbers);
             Rows.Add(new(label, Sheet.Row));
-            if (Rows.Count % rowsInBlock == 0) (block, spare) = (spare, PackAside(block));
-            tableMayHaveEnded = label.Role != Role.Name && Rows.Exists(row => row.Label.Role == Role.Name);
+            if (Rows.Count % rowsInBlock == 0) blocks.Add(new(block));
+            (afterGap, afterClosingLabels) = (false, label.Role is not (Role.Name or Role.Total) ? Rows.Exists(row => row.Label.Role == Role.Name) : label.Role == Role.Total && afterClosingLabels);
         }
-        if (bareName is not null && !tableMayHaveEnded) throw bareName;
+        if (bareName is not null && !onlyNotes) throw bareName;
         if (Rows.Count == 0) throw Sheet.Fault(Headings.Row, Headings.NameColumn, "there are no rows below these headings.");
-        packing.Add(Task.FromResult(new NumberBlock(block.AsSpan(0, Rows.Count % rowsInBlock * width))));
+        blocks.Add(new(block.AsSpan(0, Rows.Count % rowsInBlock * width)));
     }
 
-    /// <summary>Packs a block on another thread, once the block before is done and its buffer free. Returns the buffer.</summary>
-    private double[] PackAside(double[] block)
-    {
-        packing.LastOrDefault()?.Wait();
-        packing.Add(Task.Run(() => new NumberBlock(block)));
-        return block;
-    }
-
-    private bool LooksLikePairs() => width < 4 && Columns.TrueForAll(column => column.Label.Role == Role.Name)
-        && new[] { Labels.MeansJob, Labels.MeansMachine, Labels.MeansCost }.All(means => Headings.Labels.Any(label => means(label.Name)));
+    private bool LooksLikePairs() => new[] { Labels.MeansJob, Labels.MeansMachine }.All(means => Headings.Labels.Any(label => label.IsKeyWord && means(label.Name)))
+        && Headings.Labels.Count(label => label.IsKeyWord) > 1;
 
     private bool HoldsNoNumber(int column) => NumberText.Parse(Sheet.Text(column)) is null;
 

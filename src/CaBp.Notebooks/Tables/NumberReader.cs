@@ -1,4 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using CaBp.Notebooks.Files;
 
 namespace CaBp.Notebooks.Tables;
@@ -59,6 +62,30 @@ internal sealed class NumberReader
         return count > 0;
     }
 
+    /// <summary>
+    /// As <see cref="TryReadPlain"/> for an unsigned cell of 1 to 8 letters, with no branch on its length. The span is the
+    /// eight letters that end where the cell does.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryReadShort(ReadOnlySpan<char> eight, int length, out double number)
+    {
+        var letters = Vector128.Create(MemoryMarshal.Cast<char, ushort>(eight));
+        var inCell = Vector128.GreaterThanOrEqual(Vector128<ushort>.Indices, Vector128.Create((ushort)(8 - length)));
+        var isMark = mark is { } known ? Vector128.Equals(letters, Vector128.Create((ushort)known)) & inCell : default;
+        var digits = Vector128.AndNot((letters - Vector128.Create((ushort)'0')) & inCell, isMark);
+        uint marks = isMark.ExtractMostSignificantBits();
+        int markAt = marks == 0 ? 0 : BitOperations.TrailingZeroCount(marks);
+
+        // One digit a byte, first digit lowest. Close the mark's gap, then join neighbours into pairs, fours and eight.
+        ulong all = Vector128.Narrow(digits, digits).AsUInt64().ToScalar(), before = (1UL << (8 * markAt)) - 1;
+        all = (all & ~before) | ((all & before) << 8);
+        all = (10 * all + (all >> 8)) & 0x00FF00FF00FF00FF;
+        all = (100 * all + (all >> 16)) & 0x0000FFFF0000FFFF;
+        number = (uint)(10_000 * all + (all >> 32));
+        if (marks != 0) number /= Powers[7 - markAt];
+        return BitConverter.IsLittleEndian && Vector128.LessThanOrEqualAll(digits, Vector128.Create((ushort)9)) && BitOperations.PopCount(marks) < Math.Min(2, length);
+    }
+
     /// <summary>Whether a cell is digits around at most one decimal point, so that any parser reads it as we would.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsInvariant(ReadOnlySpan<char> text) =>
@@ -72,7 +99,7 @@ internal sealed class NumberReader
     {
         if (NumberText.MeansEmpty(text)) return double.PositiveInfinity;
         if (TryReadPlain(text.Trim(), out double plain)) return plain;
-        if (NumberText.Parse(text) is not { } number) throw sheet.Fault(column, $"{Sheet.Quoted(text)} is not a number.");
+        if (NumberText.Parse(text) is not { } number) throw sheet.Fault(column, $"{Sheet.Quoted(text)} is not a number.{(text.Contains('-') && text.Trim().Length < 12 && !text.ContainsAnyInRange('0', '9') ? " Write 0 for zero, or leave the cell empty." : "")}");
         if (!double.IsFinite(number.Value)) throw sheet.Fault(column, $"{Sheet.Quoted(text)} is too large. Leave the cell empty for \"never\".");
 
         if (currency == "" && number.Currency != "") (currency, currencyShownBy) = (number.Currency, Evidence(sheet, column, text));
@@ -83,7 +110,7 @@ internal sealed class NumberReader
             if (mark is not null) return guess == mark ? number.Value : thousands;
             if (!guessed.ContainsKey(guess))
             {
-                guessed[guess] = guess == '.' && sheet.ImpliesDecimalPoint ? null : sheet.Fault(column,
+                guessed[guess] = guess == '.' && sheet.ImpliesDecimalPoint && number.Currency == "" ? null : sheet.Fault(column,
                     $"{Sheet.Quoted(text)} could be {Words.Number(number.Value)} or {Words.Number(thousands)}, and no other number settles it. Set the DecimalMark option (--decimal) to . or ,");
             }
             return number.Value;

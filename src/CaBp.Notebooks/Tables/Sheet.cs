@@ -41,6 +41,9 @@ internal abstract class Sheet(string source)
         for (int k = 0; k < values.Length; k++) values[k] = numbers.Read(this, columns[k]);
     }
 
+    /// <summary>A cell as a heading or a name.</summary>
+    public virtual Label Label(int column) => Labels.Read(Text(column));
+
     public virtual bool IsBlank(int column) => Text(column).IsWhiteSpace();
 
     /// <summary>The current row's cells that are not blank.</summary>

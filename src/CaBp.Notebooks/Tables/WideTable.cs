@@ -75,8 +75,9 @@ internal sealed class WideTable
         if (verdicts.Count == 0)
         {
             verdicts = [.. votes.Select(vote => vote.JobsInRows)];
-            if (votes.Count < 2 && Labels.MeansJob(grid.Headings.Corner)) verdicts.Add(true);
-            if (votes.Count < 2 && Labels.MeansMachine(grid.Headings.Corner)) verdicts.Add(false);
+            bool bothBounds = votes.DistinctBy(vote => vote.Label.Role).Count() > 1;
+            if (!bothBounds && Labels.MeansJob(grid.Headings.Corner)) verdicts.Add(true);
+            if (!bothBounds && Labels.MeansMachine(grid.Headings.Corner)) verdicts.Add(false);
         }
         if (verdicts.Count == 1) return verdicts.Single() ? Orientation.JobsInRows : Orientation.MachinesInRows;
         throw grid.Sheet.Fault(grid.Headings.Row, grid.Headings.NameColumn,

@@ -38,7 +38,7 @@ public class SaveTests : WithScratchFolder
     [InlineData(7)]
     public void A_table_of_many_blocks_round_trips(double divisor)
     {
-        var instance = Random(300, 1500).WithCosts((machine, job, cost) => (machine + job) % 9 == 0 ? Inf : job == 700 ? int.MaxValue : (cost - 500) / divisor);
+        var instance = Random(300, 2000).WithCosts((machine, job, cost) => (machine + job) % 9 == 0 ? Inf : job == 700 ? int.MaxValue : (cost - 500) / divisor);
         InstanceFile.Save(instance, PathOf("large.csv"));
         Assert.True(instance.Pairs.SequenceEqual(InstanceFile.Load(PathOf("large.csv")).Pairs));
     }

@@ -6,9 +6,9 @@ namespace CaBp.Notebooks.Tables;
 internal readonly record struct Line(Label Label, long At);
 
 /// <summary>A table's labels and numbers, as they stand, before any meaning is given to them. An empty cell is +∞.</summary>
-internal sealed class NumberGrid
+internal sealed class NumberGrid : IDisposable
 {
-    private const int CellsInBlock = 1 << 15;
+    private const int CellsInBlock = 1 << 18;
 
     private readonly List<NumberBlock> blocks = [];
     private readonly int width, rowsInBlock;
@@ -47,12 +47,14 @@ internal sealed class NumberGrid
 
     public void CopyRow(int row, double[] values) => blocks[row / rowsInBlock].CopyTo(values, row % rowsInBlock * width);
 
+    public void Dispose() => blocks.ForEach(block => block.Dispose());
+
     public InvalidDataException Fault(int row, int column, string cause) => Sheet.Fault(Rows[row].At, (int)Columns[column].At, cause);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadRows(NumberReader numbers, int[] columns)
     {
-        double[] block = new double[rowsInBlock * width];
+        double[] block = GC.AllocateUninitializedArray<double>(rowsInBlock * width);
         int[] unheaded = [.. Enumerable.Range(0, Headings.Labels.Length).Except([Headings.NameColumn, .. columns, .. Headings.Asides])];
         InvalidDataException? bareName = null;
         bool afterGap = false, afterClosingLabels = false, onlyNotes = true;

@@ -20,8 +20,11 @@ internal sealed class WideTable
         foreach (int total in machines.Totals) CheckTotal(machines, total, jobs, (machine, job) => At(job, machine));
     }
 
-    public static Instance Read(Sheet sheet, LoadOptions options) =>
-        new WideTable(NumberReader.Settling(options, numbers => new NumberGrid(sheet, numbers)), options.Orientation).ToInstance();
+    public static Instance Read(Sheet sheet, LoadOptions options)
+    {
+        using var grid = NumberReader.Settling(options, numbers => new NumberGrid(sheet, numbers));
+        return new WideTable(grid, options.Orientation).ToInstance();
+    }
 
     private Instance ToInstance()
     {

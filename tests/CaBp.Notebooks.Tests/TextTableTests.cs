@@ -110,6 +110,7 @@ public class TextTableTests : WithScratchFolder
     public void Options_settle_what_the_file_leaves_open()
     {
         Assert.Equal(1234, Load("job;M1\nJ1;1.234\n", new() { DecimalMark = ',' }).Cost(0, 0));
+        Assert.Equal(2, Load("job~M1\nJ1~2\n", new() { Separator = '~' }).Cost(0, 0));
         Assert.Equal(["a"], Load(",a\nb,1\n", new() { Orientation = Orientation.JobsInRows }).MachineNames);
         Assert.Equal([1.234, 2.345], Load("job,M1,M2\nJ1,1.234,2.345\n").Pairs.Select(pair => pair.Cost));
     }

@@ -6,6 +6,5 @@ internal static class Palette
     public const string Processing = "#2f7fd1";
     public const string Penalty = "#d9730d";
     public const string Accent = "#c2499d";
-    public const string Good = "#14967f";
     public const string Muted = "#858b94";
 }

@@ -36,5 +36,6 @@ internal sealed class ChromiumFactAttribute : FactAttribute
 internal sealed class SiteFactAttribute : FactAttribute
 {
     public SiteFactAttribute() => Skip = new ChromiumFactAttribute().Skip
-        ?? Needs.SkipUnless(File.Exists(Repository.PathOf("artifacts/site/index.html")), "Run `dotnet run notebooks/run.cs` first.");
+        ?? Needs.SkipUnless(Directory.GetFiles(Repository.PathOf("notebooks"), "*.ipynb").All(
+            notebook => File.Exists(Repository.PathOf($"artifacts/site/{Path.GetFileNameWithoutExtension(notebook)}.html"))), "Run `dotnet run notebooks/run.cs` first.");
 }

@@ -83,7 +83,7 @@ public static class ResultCharts
         return Chart(
             "Loads against bounds", NameAxis("machine", instance.MachineNames), CountAxis("jobs", top).With(("rangemode", "tozero")),
             bands.With(("base", instance.Lower.ToArray()), ("hoverinfo", "skip")),
-            Points("load", machines, solution.Loads, Palette.Processing, "circle", machines.Length > 50 ? 6 : 11).With(Hover(instance.MachineNames)));
+            Points("load", machines, solution.Loads, Palette.Processing, "circle", machines.Length > 50 ? 6 : 11).With([("cliponaxis", false), .. Hover(instance.MachineNames)]));
     }
 
     private static (string, object)[] Hover(IEnumerable<string> names) => [("hovertext", names.Select(Text).ToArray()), ("hoverinfo", "text+y")];

@@ -15,11 +15,14 @@ public enum InfeasibilityKind
 /// <summary>A witness that an instance has no scheme, which anyone can check by counting.</summary>
 public sealed class Infeasibility
 {
+    // The machines' summed lower bounds against the jobs that they may take, or the must-run jobs against their room.
+    private readonly long needed, available;
+
     internal Infeasibility(Instance instance, Obstacle obstacle)
     {
         (Instance, Kind) = (instance, obstacle.Kind);
         (Machines, Jobs) = Members(instance, obstacle);
-        (Needed, Available) = Kind == InfeasibilityKind.TooFewJobs
+        (needed, available) = Kind == InfeasibilityKind.TooFewJobs
             ? (Machines.Sum(machine => (long)instance.Lower[machine]), (long)Jobs.Count)
             : (Jobs.Count, Machines.Sum(machine => (long)instance.Upper[machine]));
         if (Shortfall <= 0) throw new InvalidOperationException("The solver found no scheme and no reason why. This is a fault in CaBp.");
@@ -37,14 +40,8 @@ public sealed class Infeasibility
     /// <summary>All jobs that the starved machines may take, or the must-run jobs that lack room.</summary>
     public IReadOnlyList<int> Jobs { get; }
 
-    /// <summary>The machines' summed lower bounds, or the number of must-run jobs.</summary>
-    public long Needed { get; }
-
-    /// <summary>The number of jobs that the machines may take, or their summed upper bounds.</summary>
-    public long Available { get; }
-
     /// <summary>How many jobs, or slots, are missing. It is at least 1.</summary>
-    public long Shortfall => Needed - Available;
+    public long Shortfall => needed - available;
 
     /// <summary>The witness in words, with names.</summary>
     public override string ToString()
@@ -52,10 +49,10 @@ public sealed class Infeasibility
         string machines = Words.List(Machines, Instance.MachineNames), jobs = Words.List(Jobs, Instance.JobNames);
         string s = Machines.Count == 1 ? "s" : "";
         return Kind == InfeasibilityKind.TooFewJobs
-            ? $"{machines} need{s} at least {Words.Count(Needed, "job")} but may take " +
-              $"{(Jobs.Count == 0 ? "none" : $"only {Words.Count(Available, "job")} ({jobs})")}: {Words.Count(Shortfall, "job")} short."
+            ? $"{machines} need{s} at least {Words.Count(needed, "job")} but may take " +
+              $"{(Jobs.Count == 0 ? "none" : $"only {Words.Count(available, "job")} ({jobs})")}: {Words.Count(Shortfall, "job")} short."
             : $"{jobs} must run but may use " +
-              $"{(Machines.Count == 0 ? "no machine" : $"only {machines}, which hold{s} {Words.Count(Available, "job")}")}: {Words.Count(Shortfall, "slot")} short.";
+              $"{(Machines.Count == 0 ? "no machine" : $"only {machines}, which hold{s} {Words.Count(available, "job")}")}: {Words.Count(Shortfall, "slot")} short.";
     }
 
     // Starved machines count every job that one of them may take. Crowded ones count the must-run jobs that have

@@ -16,7 +16,7 @@ internal sealed class FrameSheet(DataFrame frame, string source) : Sheet(source)
     public override bool StartsWithHeadings => true;
 
     /// <summary>The value of a cell of any numeric type, or null. A float is taken as the decimal that it prints as.</summary>
-    public static double? Number(object? cell) => cell switch
+    private static double? Number(object? cell) => cell switch
     {
         double number => number,
         float single => float.IsInteger(single) ? single : double.Parse(single.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),

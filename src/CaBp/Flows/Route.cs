@@ -25,9 +25,6 @@ public sealed class Route
     /// <summary>What one unit along it costs; 0 in a residual network.</summary>
     public double Cost { get; }
 
-    /// <summary>The most units that it can carry.</summary>
-    public int Capacity => Links.Min(link => link.Upper);
-
     /// <summary>Whether it ends where it starts.</summary>
     public bool IsCycle => Links[0].From == Links[^1].To;
 

@@ -30,14 +30,22 @@ internal sealed record Headings(long Row, int NameColumn, Label[] Labels, int[] 
         int first = body.Append(rows[index]).Min(row => row.First);
         Label[] labels = [.. Enumerable.Range(0, Math.Max(first + 1, sheet.Width)).Select(sheet.Label)];
         int[] notes = [.. Enumerable.Range(first + 1, labels.Length - first - 1).Where(column => labels[column].Role == Role.Notes && !body.Exists(row => row.NumberColumns.Contains(column)))];
+        int names = NamesAmong(Enumerable.Range(first + 1, labels.Length - first - 1).Except(notes), first, labels, body);
+        var rowNumbers = Enumerable.Range(first, names - first).Where(column => labels[column].IsKeyWord || Tables.Labels.HeadsRowNumbers(labels[column].Name));
+        return new(sheet.Row, names, labels, [.. rowNumbers, .. notes]);
+    }
 
-        // The names are in the first column, unless it holds only numbers and another holds only words or is headed "job".
-        // Exports often number their rows before the names.
-        int names = body.Count == 0 || body.Exists(row => row.Words.Contains(first)) ? first : Enumerable.Range(first + 1, labels.Length - first - 1).Except(notes).FirstOrDefault(
-            column => labels[column].Name != "" && Tables.Labels.HeadsNames(labels[column].Name)
-                && (body.TrueForAll(row => row.Words.Contains(column)) || (labels[column].IsKeyWord && Tables.Labels.HeadsRowNumbers(labels[first].Name))),
-            first);
-        return new(sheet.Row, names, labels, [.. Enumerable.Range(first, names - first).Where(column => labels[column].IsKeyWord || Tables.Labels.HeadsRowNumbers(labels[column].Name)), .. notes]);
+    /// <summary>
+    /// The names are in the first column, unless it holds only numbers and another holds only words or is headed "job".
+    /// Exports often number their rows before the names.
+    /// </summary>
+    private static int NamesAmong(IEnumerable<int> laterColumns, int first, Label[] labels, List<Glance> body)
+    {
+        if (body.Count == 0 || body.Exists(row => row.Words.Contains(first))) return first;
+        bool firstNumbersTheRows = Tables.Labels.HeadsRowNumbers(labels[first].Name);
+        return laterColumns
+            .Where(column => labels[column].Name != "" && Tables.Labels.HeadsNames(labels[column].Name))
+            .FirstOrDefault(column => body.TrueForAll(row => row.Words.Contains(column)) || (labels[column].IsKeyWord && firstNumbersTheRows), first);
     }
 
     /// <summary>
@@ -64,12 +72,13 @@ internal sealed record Headings(long Row, int NameColumn, Label[] Labels, int[] 
             if (filled.Length == 0) return null;
             int[] columns = [.. filled.Take(CellsToConsider).Concat(filled.Skip(CellsToConsider).TakeLast(4))];
             string[] cells = [.. columns.Select(column => sheet.Text(column).ToString())];
+            int[] numbers = [.. columns.Where((_, k) => NumberText.Parse(cells[k]) is not null)];
             return new(
                 sheet.Row, filled[0], filled.Length,
                 cells.Skip(1).Count(cell => NumberText.MeansEmpty(cell)),
                 cells.Skip(1).Any(cell => Tables.Labels.Read(cell).Role is Role.Penalty or Role.Lower or Role.Upper),
-                [.. columns.Where((_, k) => NumberText.Parse(cells[k]) is null && !NumberText.MeansEmpty(cells[k]))],
-                [.. columns.Where((_, k) => NumberText.Parse(cells[k]) is not null)]);
+                [.. columns.Where((_, k) => !NumberText.MeansEmpty(cells[k])).Except(numbers)],
+                numbers);
         }
     }
 }

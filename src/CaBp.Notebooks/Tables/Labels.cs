@@ -23,6 +23,7 @@ internal enum Role
 internal readonly record struct Label(string Name, Role Role, bool CouldBeAName = false, Role Resembles = Role.Name, bool IsKeyWord = false);
 
 /// <summary>The words that people use for the parts of a table, and the escape for a name that looks like one of them.</summary>
+/// <remarks>Saved tables escape only the words known when they were written, so a new word could change how one reads.</remarks>
 internal static partial class Labels
 {
     private const int LongestLabel = 80;

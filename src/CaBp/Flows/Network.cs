@@ -71,12 +71,7 @@ public sealed class Network
 
     /// <summary>The network N₁: N without rejection, where each machine takes at most its lower bound.</summary>
     /// <inheritdoc cref="N" path="/exception"/>
-    public static Network N1(Instance instance)
-    {
-        var n = N(instance);
-        return new(instance, NetworkKind.N1, n.VertexCount - instance.JobCount,
-            [.. n.Links.Where(IsInN1).Select(link => link.Set == ArcSet.A6 ? link with { Lower = 0, Upper = link.Lower } : link)]);
-    }
+    public static Network N1(Instance instance) => N1(N(instance));
 
     /// <summary>A cycle of negative cost, or null. By Lemma 2 a flow is cheapest exactly when its incremental network has none.</summary>
     /// <remarks>Costs are compared exactly: short decimals as they were typed, other values as their doubles.</remarks>
@@ -94,6 +89,9 @@ public sealed class Network
 
     internal static long ArcCountOfN(Instance instance) =>
         (instance.MachineCount + 4L) * instance.JobCount - instance.ForbiddenPairCount - 2L * instance.MustRunJobCount + instance.MachineCount;
+
+    internal static Network N1(Network n) => new(n.Instance, NetworkKind.N1, n.VertexCount - n.Instance.JobCount,
+        [.. n.Links.Where(IsInN1).Select(link => link.Set == ArcSet.A6 ? link with { Lower = 0, Upper = link.Lower } : link)]);
 
     internal static bool IsInN1(Link link) => link.Set is not (ArcSet.A3 or ArcSet.A5);
 

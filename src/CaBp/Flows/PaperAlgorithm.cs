@@ -75,7 +75,7 @@ internal sealed class PaperAlgorithm(Instance instance, Grid grid, Pulse pulse, 
         if (Obstacle.InTotals(instance) is { Kind: InfeasibilityKind.TooFewJobs } tooFewJobs) return (null, tooFewJobs);
 
         // Step 2: construct N and N₁.
-        Network n = Network.N(instance), n1 = Network.N1(instance);
+        Network n = Network.N(instance), n1 = Network.N1(n);
         var first = new WorkingFlow(n1, new int[n1.Links.Length], grid);
         recorder?.Note(first, 2, "Construct N and N₁");
 

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using CaBp.Engine.Sampling;
 using CaBp.Engine.Scaling;
 using CaBp.Numbers;
@@ -70,24 +69,10 @@ internal sealed class DefaultSolver(Problem problem, PriorSolve? prior, Func<Met
     private Outcome? CheckTotals() =>
         Obstacle.InTotals(problem.Instance) is { } obstacle ? Outcome.Infeasible(obstacle) : null;
 
-    /// <summary>The lower bounds together may also exceed the jobs that can reach any machine that has one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Outcome? CheckCandidates()
-    {
-        if (IsDense)
-            return null;
-        var lower = problem.Instance.LowerSpan;
-        long lacking = problem.Instance.Lower.Sum(bound => (long)bound);
-        for (int job = 0; job < problem.Jobs && lacking > 0; job++)
-        {
-            var machines = problem.Instance.Costs.Read(job, []).Machines;
-            int k = 0;
-            while (k < machines.Length && lower[machines[k]] == 0)
-                k++;
-            lacking -= k < machines.Length ? 1 : 0;
-        }
-        return lacking == 0 ? null : Outcome.Infeasible(Obstacle.OfAllLowerBounds(problem.Instance));
-    }
+    private Outcome? CheckCandidates() =>
+        LowerBounds.LackCandidates(problem.Instance)
+            ? Outcome.Infeasible(Obstacle.OfAllLowerBounds(problem.Instance))
+            : null;
 
     /// <summary>For small tables, and for square ones in which few jobs compete.</summary>
     private Outcome? SearchRowByRow()
@@ -122,10 +107,20 @@ internal sealed class DefaultSolver(Problem problem, PriorSolve? prior, Func<Met
 
     private Outcome? HoldAuction()
     {
-        using var scaling = new CostScaling(problem, Budget(Method.Auction, CostScaling.UsualBudget(problem)));
-        var outcome = scaling.Solve();
-        prices = outcome is null ? scaling.NearlyOptimalPrices : null;
-        return outcome;
+        var budget = Budget(Method.Auction, CostScaling.UsualBudget(problem));
+        using (var exact = new CostScaling(problem, budget, scalesCosts: true))
+        {
+            var outcome = exact.Solve();
+            prices = exact.NearlyOptimalPrices;
+            if (outcome is not null || !exact.HasOverflowed)
+                return outcome;
+        }
+
+        // Along a chain of machines the prices can be many times the largest cost.
+        using var unscaled = new CostScaling(problem, budget, scalesCosts: false);
+        var witness = unscaled.Solve();
+        prices = unscaled.NearlyOptimalPrices;
+        return witness;
     }
 
     private Outcome FindShortestPaths() =>

@@ -17,6 +17,17 @@ internal static unsafe class Prefetch
             Sse.Prefetch0(Unsafe.AsPointer(ref item));
     }
 
+    /// <summary>The index may lie beyond the array.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void At<T>(T[] items, int index)
+    {
+        if (Sse.IsSupported)
+            Sse.Prefetch0(
+                (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(items))
+                    + (nint)index * Unsafe.SizeOf<T>()
+            );
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Lines<T>(ReadOnlySpan<T> items)
     {

@@ -1,236 +1,181 @@
-using System.Runtime.CompilerServices;
-using static CaBp.Engine.Scaling.OfferLists;
+using CaBp.Numbers;
 
 namespace CaBp.Engine.Scaling;
 
-/// <summary>Bertsekas' auction, for machines with several places and with bounds.</summary>
+/// <summary>Bertsekas' auction, forward and in reverse, for machines with several places and with bounds.</summary>
 /// <remarks>
-/// <para>
-/// A machine has as many places as its upper bound. The places that no job needs are held by the sink, which bids one
-/// price for all, and may hold at most upper − lower of a machine's. A machine's price is the lowest bid on it, or
-/// stays as it is while a place is a hole. A job without a place takes its best machine, and outbids that price by its
-/// margin over the second best, plus ε if the margin is narrow.
-/// </para>
-/// <para>
-/// Invariant: prices only rise; each placed job is within ε of its least value; a machine with a spare is priced at
-/// most as the sink; and one that could have another spare is at most ε cheaper than the sink.
-/// </para>
+/// A phase makes the scheme ε-optimal in two steps. Jobs bid until none waits, and then the holes that they left are
+/// filled. <see cref="Market"/> has the notation and the invariant. Bids are local, so where they stall, a
+/// <see cref="GlobalUpdate"/> moves all prices at once, or a <see cref="ClosedSet"/> shows that they can never end.
 /// </remarks>
-internal sealed partial class Auction
+internal sealed class Auction : IDisposable
 {
-    /// <summary>What a bid costs besides its look at each offer.</summary>
-    public const int StepsABid = 8;
+    private const long StepsBetweenCancellations = 1 << 20;
 
-    // Prices stay below this, so that no value reaches Far.
-    private const long HighestPrice = Far - (1L << 59);
+    // Bids on long rows have stalled after this many fresh looks at each.
+    private const int LooksInAStall = 8;
 
-    // A wider margin is bid without ε. Such a bid holds in every later phase, which then need not look at it.
-    private const int EpsilonsInANarrowMargin = 4;
+    // The first ε is only a guess. It grows while more than one in so many are still bidding at a stall.
+    private const int FewAmong = 32;
+    private const int Growth = 16;
 
-    private const int LookAhead = 8;
-    private const int MachinesForEachInABatch = 128;
+    // The base rises by steps that grow by this fraction. After so many, it may be that no rise would do.
+    private const int StepsInARise = 4;
+    private const int RisesBetweenChecks = 8;
 
-    private readonly OfferLists offers;
-    private readonly int batchSize;
-    private long steps;
+    private readonly Problem problem;
+    private readonly Market market;
+    private readonly WorkBudget budget;
+    private readonly long largestEpsilon;
+    private readonly BidHeaps heaps;
+    private readonly ForwardBidding forward;
+    private Suitors? suitors;
+    private ReverseBidding? reverse;
+    private GlobalUpdate? update;
+    private bool isFirstPhase = true;
 
-    public long Epsilon { get; set; }
-
-    /// <summary>No margin counts for more than this. It keeps a job with one option from bidding +∞.</summary>
-    public long WidestMargin { get; set; }
-
-    public bool HasOverflowed { get; private set; }
-
-    /// <summary>Whether the first waiting job has no offer at all.</summary>
-    public bool HasStrandedJob { get; private set; }
-
-    /// <summary>Takes bids until only so many jobs wait, or for so many steps. Returns the steps taken.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long TakeBids(long mostSteps, int mayWait)
+    public Auction(Problem problem, Market market, long largestEpsilon, WorkBudget budget)
     {
-        // Several bids are made before any is placed, so that their waits for memory overlap.
-        Span<(int Machine, Bid Bid)> batch = stackalloc (int, Bid)[batchSize];
-        for (steps = 0; WaitingCount > mayWait && steps < mostSteps && !HasOverflowed && !HasStrandedJob; )
+        this.problem = problem;
+        this.market = market;
+        this.largestEpsilon = largestEpsilon;
+        this.budget = budget;
+        heaps = new(market.Machines, market.Jobs);
+        forward = new(market, heaps);
+    }
+
+    public bool HasGivenUp => budget.IsExhausted || market.HasOverflowed;
+
+    /// <summary>The work of one bid by every job and every machine.</summary>
+    public long StepsAPass => market.Offers.Count + (long)IBidding.StepsABid * (market.Jobs + market.Rejection);
+
+    /// <summary>With every pair allowed, the sums of the bounds have already shown that a scheme exists.</summary>
+    private bool MayBeInfeasible =>
+        isFirstPhase && (problem.Instance.ForbiddenPairCount > 0 || problem.Grid.Costs.ForbidsAboveCap);
+
+    private Suitors Suitors => suitors ??= new(market);
+
+    private GlobalUpdate Update => update ??= new(market, Suitors);
+
+    /// <summary>Reaches ε, unless it gives up. The first phase may raise ε, or find an obstacle.</summary>
+    public Obstacle? RunPhase()
+    {
+        RenewBids(narrowMargin: 0);
+        var obstacle = PlaceJobs() ?? (market.Offers.AreWhole ? FillHolesInReverse() : FillHolesByRaisingTheBase());
+        isFirstPhase = false;
+        return obstacle;
+    }
+
+    public void Dispose()
+    {
+        reverse?.Dispose();
+        suitors?.Dispose();
+        forward.Dispose();
+        heaps.Dispose();
+    }
+
+    private void RenewBids(long narrowMargin)
+    {
+        budget.Spend(StepsAPass);
+        forward.RenewBids(narrowMargin);
+    }
+
+    private Obstacle? PlaceJobs()
+    {
+        while (Stalls(forward) && !HasGivenUp)
         {
-            int count = 0;
-            for (
-                ;
-                count < batch.Length && head != tail && TryBid(out batch[count].Machine, out batch[count].Bid);
-                count++
-            )
-                head++;
-            foreach (var (machine, bid) in batch[..count])
-            {
-                if (StillOutbids(machine, bid.Amount))
-                    Place(machine, bid);
-                else
-                    Wait(bid.Job);
-            }
+            bool canUpdate = market.Offers.AreWhole && !forward.IsStuck;
+            int? suspect = canUpdate ? RaisePrices() : forward.Bidders[0];
+            if (MayBeInfeasible && suspect is { } job && NewClosedSet().Around(job) is { } obstacle)
+                return obstacle;
+            if (!canUpdate || forward.Bidders.Count > market.Jobs / FewAmong)
+                RaiseFirstEpsilon();
+            if (canUpdate)
+                RenewBids(market.NarrowMargin);
         }
-        (head, tail) = (head & ringMask, (head & ringMask) + WaitingCount);
-        return steps;
+        return null;
+    }
+
+    private int? RaisePrices()
+    {
+        budget.Spend(StepsAPass);
+        forward.NoteWhoWaits();
+        return Update.RaisePrices(forward.Bidders);
+    }
+
+    private Obstacle? FillHolesInReverse()
+    {
+        if (HasGivenUp || market.CountMachinesWithHoles() == 0)
+            return null;
+        reverse ??= new(market, Suitors);
+        for (reverse.FindBidders(); Stalls(reverse) && !HasGivenUp; reverse.FindBidders())
+        {
+            budget.Spend(StepsAPass);
+            heaps.List(market.Held.AsSpan(0, market.Jobs));
+            bool reachesEveryHole = !reverse.IsStuck && Update.LowerPrices(heaps);
+            if (!reachesEveryHole && NewClosedSet().BeyondSpareJobs() is { } obstacle)
+                return obstacle;
+            if (reverse.Bidders.Count > market.Rejection / FewAmong)
+                RaiseFirstEpsilon();
+        }
+        return null;
     }
 
     /// <summary>
-    /// Lowers ε, and frees the jobs and spares that are no longer within it. Returns the steps taken.
+    /// A reverse bid would read a whole column of the table, which is slow. Raising everything else does the same.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long Tighten(long epsilon)
+    private Obstacle? FillHolesByRaisingTheBase()
     {
-        RefreshPrices();
-        long fall = Epsilon - epsilon;
-        Epsilon = epsilon;
-        steps = machines.Length;
-        spareCandidates.Clear();
-        for (int machine = 0; machine < machines.Length; machine++)
+        long rise = market.Epsilon;
+        for (int rises = 1; !HasGivenUp && market.CountMachinesWithHoles() > 0; rises++)
         {
-            if (machine + LookAhead < machines.Length)
-                PrefetchRows(
-                    Heaps.Top(machines[machine + LookAhead], 1),
-                    Heaps.Top(machines[machine + LookAhead / 2], 1)
-                );
-            LowerBids(machine, fall);
-            NoteCandidate(machine);
-            while (
-                machines[machine].Spares < machines[machine].MostSpares && SparesPrice(machine) < SinkPrice - epsilon
-            )
-                GiveToSink(machine);
-            Reprice(machine);
+            bool checks = MayBeInfeasible && rises % RisesBetweenChecks == 0;
+            if (checks && NewClosedSet().BeyondSpareJobs() is { } tooFewJobs)
+                return tooFewJobs;
+            budget.Spend(market.Rejection);
+            forward.RaiseBase(rise);
+            rise += 1 + rise / StepsInARise;
+            if (PlaceJobs() is { } obstacle)
+                return obstacle;
         }
-        return steps;
+        return null;
     }
 
-    /// <summary>Raises prices by amounts that keep the invariant, and renews the bids on those machines.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Raise(ReadOnlySpan<long> rises, long riseOfSink)
-    {
-        SinkPrice += riseOfSink;
-        for (int machine = 0; machine < machines.Length; machine++)
-            Prices[machine] += rises[machine];
-        HasOverflowed |= Math.Max(SinkPrice, Prices.Max()) >= HighestPrice;
-        for (int machine = 0; machine < machines.Length && !HasOverflowed; machine++)
-        {
-            if (rises[machine] == 0)
-                continue;
-            if (machine + 2 < machines.Length)
-                PrefetchRows(Heaps.Top(machines[machine + 2], 32), Heaps.Top(machines[machine + 1], 32));
-            foreach (ref var bid in Heaps.Of(machines[machine]))
-                bid = Renewed(bid, Prices[machine], EpsilonsInANarrowMargin * Epsilon);
-            Heaps.Reorder(machines[machine]);
-        }
-        RefreshPrices();
-    }
+    private ClosedSet NewClosedSet() => new(market, heaps, problem.Monitor, budget);
 
-    /// <summary>The sign of a difference chooses, so nothing branches.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (long Best, long Second, int IndexOfBest) BestTwo(ReadOnlySpan<Offer> list, long[] prices)
+    /// <summary>Raising ε always keeps the invariant.</summary>
+    private void RaiseFirstEpsilon()
     {
-        long best = Far;
-        long second = Far;
-        int chosen = 0;
-        for (int index = 0; index < list.Length; index++)
-        {
-            long value = list[index].Cost + prices[list[index].Machine];
-            long isBetter = (value - best) >> 63;
-            long gain = (value - best) & isBetter;
-            long loserAboveSecond = value - gain - second;
-            best += gain;
-            second += loserAboveSecond & (loserAboveSecond >> 63);
-            chosen += (index - chosen) & (int)isBetter;
-        }
-        return (best, second, chosen);
-    }
-
-    /// <summary>The bid of the first waiting job. False if it has nowhere to go.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryBid(out int machine, out Bid bid)
-    {
-        if (WaitingCount > LookAhead)
-        {
-            Prefetch.Line(ref offers.Lists[Waiting(LookAhead)]);
-            Prefetch.Lines(offers.Of(Waiting(LookAhead / 2)));
-        }
-        int job = Waiting(0);
-        ref var list = ref offers.Lists[job];
-        var (best, second, chosen) = BestTwo(offers.Of(job), Prices);
-        steps += list.Count + StepsABid;
-        if (best > list.Floor)
-        {
-            offers.Prefetch(Waiting(WaitingCount > 1 ? 1 : 0));
-            offers.Refill(job, Prices);
-            steps += Prices.Length / DenseRows.Lanes;
-            (best, second, chosen) = BestTwo(offers.Of(job), Prices);
-        }
-        HasStrandedJob = best == Far;
-        if (HasStrandedJob)
-        {
-            (machine, bid) = (0, default);
-            return false;
-        }
-
-        machine = offers.Offers[list.Start + chosen].Machine;
-        long margin = Math.Min(Math.Min(second, list.Floor) - best, WidestMargin);
-        bool usesEpsilon = margin < EpsilonsInANarrowMargin * Epsilon;
-        bid = Bid.Of(Prices[machine] + margin + (usesEpsilon ? Epsilon : 0), job, list.Start + chosen, usesEpsilon);
-        HasOverflowed |= bid.Amount >= HighestPrice;
-        Prefetch.Lines(Heaps.Top(machines[machine], 15));
-        return true;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void PrefetchRows(ReadOnlySpan<Bid> later, ReadOnlySpan<Bid> sooner)
-    {
-        foreach (var bid in later)
-            Prefetch.Line(ref offers.Lists[bid.Job]);
-        foreach (var bid in sooner)
-            Prefetch.Lines(offers.Of(bid.Job));
+        if (!isFirstPhase || market.Epsilon >= largestEpsilon)
+            return;
+        market.Epsilon = Math.Min(largestEpsilon, market.Epsilon * Growth);
+        market.WidestMargin = Math.Max(market.WidestMargin, market.Epsilon);
     }
 
     /// <summary>
-    /// Takes the fall of ε off the bids that used it. One that is then too low is renewed, or leaves a hole.
+    /// Takes bids until no bidder is left. True if one is stuck, or if a round fails to halve the number of bidders.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void LowerBids(int machine, long fall)
+    private bool Stalls(IBidding bidding)
     {
-        ref var places = ref machines[machine];
-        var bids = Heaps.Of(places);
-        long price = Prices[machine];
-        int kept = 0;
-        bool isChanged = false;
-        foreach (var old in bids)
+        long stepsALook = Shortlister.MostOffers / 2 + market.Rejection / DenseRows.Lanes;
+        long stepsARound = market.Offers.AreWhole ? StepsAPass : LooksInAStall * stepsALook * market.Jobs;
+        int before;
+        do
         {
-            var bid = old;
-            if (old.UsesEpsilon)
-                bid =
-                    old.Amount - fall >= price
-                        ? old with
-                        {
-                            Amount = old.Amount - fall,
-                        }
-                        : Renewed(old, price, narrow: 0);
-            isChanged |= old.UsesEpsilon;
-            if (bid.Amount >= price)
-                bids[kept++] = bid;
-            else
-                Wait(bid.Job);
-        }
-        steps += bids.Length;
-        places.Holes += bids.Length - kept;
-        places.Jobs = kept;
-        if (isChanged)
-            Heaps.Reorder(places);
+            before = bidding.Bidders.Count;
+            TakeBids(bidding, stepsARound);
+        } while (market.Offers.AreWhole && 2L * bidding.Bidders.Count < before);
+        return bidding.Bidders.Count > 0 || bidding.IsStuck;
     }
 
-    /// <summary>What a job would now bid for its own place. It adds ε if its margin is below the narrow one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Bid Renewed(Bid bid, long price, long narrow)
+    private void TakeBids(IBidding bidding, long steps)
     {
-        ref var list = ref offers.Lists[bid.Job];
-        var (best, second, chosen) = BestTwo(offers.Of(bid.Job), Prices);
-        long rival = Math.Min(list.Start + chosen == bid.Offer ? second : best, list.Floor);
-        long worth = Math.Min(rival - offers.Offers[bid.Offer].Cost, price + WidestMargin);
-        bool usesEpsilon = worth < price + narrow;
-        HasOverflowed |= worth >= HighestPrice;
-        return Bid.Of(usesEpsilon ? worth + Epsilon : worth, bid.Job, bid.Offer, usesEpsilon);
+        while (steps > 0 && bidding.Bidders.Count > 0 && !bidding.IsStuck && !HasGivenUp)
+        {
+            problem.Monitor.ThrowIfCanceled();
+            long taken = bidding.TakeBids(Math.Min(steps, StepsBetweenCancellations));
+            budget.Spend(taken);
+            steps -= taken;
+        }
     }
 }

@@ -1,78 +1,81 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace CaBp.Engine.Scaling;
 
-/// <summary>A job that holds a place. It stays while the machine's price is at most its bid.</summary>
-/// <param name="Amount">The bid.</param>
-/// <param name="Job">The job.</param>
-/// <param name="TaggedOffer">The index of the offer that it took.</param>
-internal record struct Bid(long Amount, int Job, int TaggedOffer)
+/// <summary>The highest price at which a job wants a place.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 4)]
+internal record struct Bid(long Amount, int Job);
+
+/// <summary>The bids of each machine's jobs as a binary heap with the lowest on top, all in one array.</summary>
+/// <remarks>A heap's size is its machine's load.</remarks>
+internal sealed class BidHeaps(Places[] machines, int jobs) : IDisposable
 {
-    public readonly int Offer => TaggedOffer & int.MaxValue;
-
-    /// <summary>
-    /// Whether the bid may be up to ε more than the place is worth to the job. The offer's sign bit says so.
-    /// </summary>
-    public readonly bool UsesEpsilon => TaggedOffer < 0;
-
-    public static Bid Of(long amount, int job, int offer, bool usesEpsilon) =>
-        new(amount, job, usesEpsilon ? offer | int.MinValue : offer);
-}
-
-/// <summary>
-/// A machine's places. Each is held by a job, held by the sink as a spare, or a hole that must be filled.
-/// </summary>
-internal struct Places
-{
-    /// <summary>Where its jobs' bids lie, how many there are, and how many fit there.</summary>
-    public int Start;
-    public int Jobs;
-    public int Room;
-
-    public int Holes;
-    public int Spares;
-
-    /// <summary>The upper bound less the lower.</summary>
-    public int MostSpares;
-}
-
-/// <summary>Each machine's bids as a binary heap with the lowest on top, all in one array.</summary>
-internal sealed class BidHeaps : IDisposable
-{
-    private Bid[] bids;
+    private readonly int usualGrowth = 2 * (jobs / machines.Length) + 2;
+    private Bid[] bids = Pooled.Rent<Bid>(0);
     private int used;
 
-    public BidHeaps(Problem problem)
+    /// <summary>Makes room for each machine's load and some more, and then sets the loads to 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Empty()
     {
-        Machines = new Places[problem.Rejection + 1];
-        long usual = 2L * problem.Jobs / Machines.Length + 2;
-        for (int machine = 0; machine < Machines.Length; machine++)
+        used = 0;
+        for (int machine = 0; machine < machines.Length; machine++)
         {
-            int room = (int)Math.Min(problem.Upper(machine), usual);
-            Machines[machine] = new() { Start = used, Room = room };
-            used += room;
+            ref var places = ref machines[machine];
+            places.Start = used;
+            places.Room = Math.Min(places.Upper, places.Load + usualGrowth);
+            used = checked(used + places.Room);
+            places.Load = 0;
         }
-        bids = Pooled.Rent<Bid>(used);
+        if (used > bids.Length)
+            Pooled.Grow(ref bids, used: 0, used);
     }
 
-    public Places[] Machines { get; }
+    /// <summary>Lists who is where, with no amounts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void List(ReadOnlySpan<Offer> held)
+    {
+        Empty();
+        for (int job = 0; job < held.Length; job++)
+            Append(ref machines[held[job].Machine], new(0, job));
+    }
+
+    /// <summary>Adds a bid out of order, for <see cref="Reorder"/> to mend.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Append(ref Places places, Bid bid) => bids[places.Start + places.Load++] = bid;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<Bid> Of(in Places places) => new(bids, places.Start, places.Jobs);
+    public void Reorder(in Places places)
+    {
+        var heap = Of(places);
+        for (int at = heap.Length / 2 - 1; at >= 0; at--)
+            SiftDown(heap, at, heap[at]);
+    }
 
-    /// <summary>The first levels of a heap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<Bid> Top(in Places places, int count) => new(bids, places.Start, Math.Min(places.Jobs, count));
+    public Span<Bid> Of(in Places places) => new(bids, places.Start, places.Load);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Lowest(in Places places) => places.Jobs == 0 ? OfferLists.Far : bids[places.Start].Amount;
+    public long Lowest(in Places places) => places.Load == 0 ? OfferLists.Far : bids[places.Start].Amount;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchTop(in Places places)
+    {
+        Prefetch.At(bids, places.Start);
+        if (places.Room <= 2)
+            return;
+        Prefetch.At(bids, places.Start + 5);
+        Prefetch.At(bids, places.Start + 10);
+        Prefetch.At(bids, places.Start + 15);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Push(ref Places places, Bid bid)
     {
-        if (places.Jobs == places.Room)
+        if (places.Load == places.Room)
             Widen(ref places);
-        int at = places.Jobs++;
+        int at = places.Load++;
         var heap = Of(places);
         for (int above; at > 0 && heap[above = (at - 1) >> 1].Amount > bid.Amount; at = above)
             heap[at] = heap[above];
@@ -92,31 +95,27 @@ internal sealed class BidHeaps : IDisposable
     public int PopLowest(ref Places places)
     {
         var last = Of(places)[^1];
-        return --places.Jobs == 0 ? last.Job : ReplaceLowest(places, last);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Reorder(in Places places)
-    {
-        var heap = Of(places);
-        for (int at = heap.Length / 2 - 1; at >= 0; at--)
-            SiftDown(heap, at, heap[at]);
+        return --places.Load == 0 ? last.Job : ReplaceLowest(places, last);
     }
 
     public void Dispose() => Pooled.Return(bids);
 
+    /// <summary>Puts a bid in the place of one entry of a heap, and lets it sink to where it belongs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void SiftDown(Span<Bid> heap, int at, Bid bid)
+    public static void SiftDown(Span<Bid> heap, int at, Bid bid)
     {
-        for (int below = 2 * at + 1; below < heap.Length; at = below, below = 2 * at + 1)
+        ref var hole = ref heap[at];
+        for (int below = 2 * at + 1; (uint)below < (uint)heap.Length; below = 2 * below + 1)
         {
-            if (below + 1 < heap.Length)
+            if ((uint)(below + 1) < (uint)heap.Length)
                 below += heap[below + 1].Amount < heap[below].Amount ? 1 : 0;
-            if (heap[below].Amount >= bid.Amount)
+            ref var lower = ref heap[below];
+            if (lower.Amount >= bid.Amount)
                 break;
-            heap[at] = heap[below];
+            hole = lower;
+            hole = ref lower;
         }
-        heap[at] = bid;
+        hole = bid;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

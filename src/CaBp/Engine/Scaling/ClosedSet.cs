@@ -5,60 +5,67 @@ namespace CaBp.Engine.Scaling;
 /// <summary>
 /// An auction never ends on an infeasible instance. This finds out by following every way that a job could take.
 /// </summary>
-internal static class ClosedSet
+internal sealed class ClosedSet(Market market, BidHeaps heaps, SolveMonitor monitor, WorkBudget budget)
 {
-    /// <summary>
-    /// The witness, if no chain of moves from a waiting job ends in a hole or in a spare that is surplus.
-    /// </summary>
-    public static Outcome? Around(
-        int waitingJob,
-        Problem problem,
-        Auction auction,
-        OfferLists offers,
-        WorkBudget budget
-    )
+    private readonly Places[] machines = market.Machines;
+    private readonly bool[] isReached = new bool[market.Machines.Length];
+    private readonly Queue<int> open = new();
+
+    /// <summary>The witness, if no chain of moves from a waiting job ends at a machine with room.</summary>
+    public Obstacle? Around(int waitingJob)
     {
-        var machines = auction.Heaps.Machines;
-        bool[] isReached = new bool[machines.Length];
-        var open = new Queue<int>();
-        bool holdsTheSink = false;
-        bool foundAnEnd = false;
-        FollowOffers(waitingJob);
-        while (!foundAnEnd && open.TryDequeue(out int machine))
+        Follow(waitingJob);
+        while (open.TryDequeue(out int machine))
         {
-            problem.Monitor.ThrowIfCanceled();
-            if (machines[machine].Spares > 0 && !holdsTheSink)
-                FollowSink();
-            foreach (var bid in auction.Heaps.Of(machines[machine]))
-                FollowOffers(bid.Job);
-        }
-        return foundAnEnd ? null : problem.Closed(isReached, holdsTheSink);
-
-        void FollowOffers(int job)
-        {
-            var row = offers.AllOf(job);
-            budget.Spend(row.Length);
-            foreach (var offer in row)
-                Visit(offer.Machine);
+            if (machines[machine].Load < machines[machine].Upper)
+                return null;
+            FollowJobsOn(machine);
         }
 
-        void FollowSink()
-        {
-            holdsTheSink = true;
-            for (int machine = 0; machine < machines.Length; machine++)
-            {
-                if (machines[machine].Spares < machines[machine].MostSpares)
-                    Visit(machine);
-            }
-        }
+        // At exact loads, the jobs that are too many here are missing everywhere else.
+        return market.HasExactLoads ? TooFewJobsElsewhere() : new(InfeasibilityKind.TooLittleRoom, isReached[..^1]);
+    }
 
-        void Visit(int machine)
+    /// <summary>The witness, if no chain of moves brings a spare job to some machine that lacks one.</summary>
+    public Obstacle? BeyondSpareJobs()
+    {
+        int lacking = machines.Count(places => places.Load < places.Lower);
+        for (int machine = 0; machine < machines.Length; machine++)
         {
-            if (isReached[machine])
-                return;
-            isReached[machine] = true;
-            foundAnEnd |= machines[machine].Holes > 0 || (machines[machine].Spares > 0 && auction.SurplusSpares > 0);
-            open.Enqueue(machine);
+            if (machines[machine].Load > machines[machine].Lower)
+                Visit(machine);
         }
+        while (lacking > 0 && open.TryDequeue(out int machine))
+        {
+            lacking -= machines[machine].Load < machines[machine].Lower ? 1 : 0;
+            FollowJobsOn(machine);
+        }
+        return lacking == 0 ? null : TooFewJobsElsewhere();
+    }
+
+    private Obstacle TooFewJobsElsewhere() =>
+        new(InfeasibilityKind.TooFewJobs, Array.ConvertAll(isReached[..^1], reached => !reached));
+
+    private void FollowJobsOn(int machine)
+    {
+        monitor.ThrowIfCanceled();
+        foreach (var bid in heaps.Of(machines[machine]))
+            Follow(bid.Job);
+    }
+
+    private void Follow(int job)
+    {
+        var row = market.Offers.AllOf(job);
+        budget.Spend(row.Length);
+        foreach (var offer in row)
+            Visit(offer.Machine);
+    }
+
+    private void Visit(int machine)
+    {
+        if (isReached[machine])
+            return;
+        isReached[machine] = true;
+        open.Enqueue(machine);
     }
 }

@@ -3,170 +3,144 @@ using System.Runtime.CompilerServices;
 namespace CaBp.Engine.Scaling;
 
 /// <summary>
-/// Goldberg's global price update. Bids tilt the prices along a chain of machines only one ε at a time. One backward
-/// search from the holes tilts them all at once, so that every waiting job's best path leads straight to one.
+/// Goldberg's global price update. Bids tilt the prices along a chain of machines only one ε at a time. One search by
+/// Dijkstra's method tilts them all at once, so that every bidder's best path leads straight to an end.
 /// </summary>
-internal sealed class GlobalUpdate : IDisposable
+/// <remarks>An arc is a job's move. Its length is the reduced cost plus the tilt, or 0 if that is less.</remarks>
+internal sealed class GlobalUpdate(Market market, Suitors suitors)
 {
     private const long Unreached = long.MaxValue;
-    private const long NoPath = 3 * OfferLists.Far;
-    private const int Waiting = -1;
 
     // A full ε a hop would add up along a chain, and the next phase would have to undo it.
     private const int TiltsInEpsilon = 4;
 
-    private readonly Auction auction;
-    private readonly OfferLists offers;
-    private readonly Places[] machines;
-    private readonly int sink;
-    private readonly long[] distances;
-    private readonly DijkstraQueue queue;
+    private readonly Places[] machines = market.Machines;
+    private readonly long[] prices = market.Prices;
+    private readonly long[] distances = new long[market.Nowhere + 1];
+    private readonly DijkstraQueue queue = new(market.Machines.Length);
 
-    // The offers by machine. Here an offer's Machine is the job that may come.
-    private readonly int[] starts;
-    private readonly Offer[] incoming;
+    private long Tilt => 1 + (market.Epsilon - 1) / TiltsInEpsilon;
 
-    // By job: its machine, and its value there. For a waiting job, its least value plus distance so far.
-    private readonly Offer[] held;
-
-    // By how much each move on a best path gains, once the prices are raised.
-    private long tilt;
-
-    public GlobalUpdate(Auction auction, OfferLists offers, int jobs)
-    {
-        (this.auction, this.offers, machines) = (auction, offers, auction.Heaps.Machines);
-        sink = machines.Length;
-        distances = new long[sink + 1];
-        queue = new(sink + 1);
-        starts = new int[sink + 2];
-        incoming = Pooled.Rent<Offer>(offers.Count);
-        held = Pooled.Rent<Offer>(jobs);
-        GroupByMachine(jobs);
-    }
-
-    /// <summary>Returns a waiting job from which no hole can be reached, if there is one.</summary>
+    /// <summary>
+    /// Searches back from the machines with room, and raises each price by its distance. Returns a waiting job from
+    /// which none of them can be reached, if there is one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int? Run()
+    public int? RaisePrices(Ring waiting)
     {
-        auction.RefreshPrices();
-        NoteWhereJobsAre();
-        tilt = 1 + (auction.Epsilon - 1) / TiltsInEpsilon;
-        queue.Clear();
-        distances.AsSpan().Fill(Unreached);
-        for (int machine = 0; machine < sink; machine++)
+        Reset();
+        for (int machine = 0; machine < machines.Length; machine++)
         {
-            if (machines[machine].Holes > 0)
-                Relax(machine, 0);
+            if (machines[machine].Load < machines[machine].Upper)
+                Relax(machine, market.Holes(machine) > 0 ? 0 : market.Base - prices[machine]);
         }
-        if (auction.SurplusSpares > 0)
-            Relax(sink, 0);
 
         // The search can stop once it has gone as far as every waiting job's best path.
         long farthest = 0;
         int served = 0;
-        long leastValue = LeastValueOf(served);
-        for (int node; served < auction.WaitingCount && (node = queue.PopBelow(Unreached)) >= 0; )
+        for (int machine; served < waiting.Count && (machine = queue.PopBelow(Unreached)) >= 0; )
         {
-            farthest = distances[node];
-            if (node == sink)
-                ScanSink();
-            else
-                Scan(node);
-            while (served < auction.WaitingCount && held[auction.Waiting(served)].Cost - leastValue <= farthest)
-                leastValue = LeastValueOf(++served);
+            farthest = distances[machine];
+            RelaxMovesInto(machine);
+            while (served < waiting.Count && HasPathWithin(waiting[served], farthest))
+                served++;
+        }
+        while (served < waiting.Count && HasPathWithin(waiting[served], Unreached - 1))
+            served++;
+        ShiftPrices(sign: 1, farthest);
+        return served < waiting.Count ? waiting[served] : null;
+    }
+
+    /// <summary>
+    /// Searches from the machines that can spare a job, and lowers each price by its distance.
+    /// False if some machine with holes is not reached.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool LowerPrices(BidHeaps heaps)
+    {
+        Reset();
+        for (int machine = 0; machine < machines.Length; machine++)
+        {
+            ref var places = ref machines[machine];
+            if (places.Load > places.Lower || (places.Load == places.Lower && market.Holes(machine) > 0))
+                Relax(machine, prices[machine] - market.Base);
         }
 
-        foreach (ref long distance in distances.AsSpan())
-            distance = Math.Min(distance, farthest);
-        auction.Raise(distances, distances[sink]);
-        var unserved = Enumerable.Range(served, auction.WaitingCount - served).Select(auction.Waiting);
-        return unserved.Where(job => held[job].Cost == NoPath).Cast<int?>().FirstOrDefault();
+        long farthest = 0;
+        int unserved = market.CountMachinesWithHoles();
+        for (int machine; unserved > 0 && (machine = queue.PopBelow(Unreached)) >= 0; )
+        {
+            farthest = distances[machine];
+            unserved -= market.Holes(machine) > 0 ? 1 : 0;
+            foreach (var bid in heaps.Of(machines[machine]))
+                RelaxMovesOf(bid.Job, farthest);
+        }
+        ShiftPrices(sign: -1, farthest);
+        return unserved == 0;
     }
 
-    private long LeastValueOf(int waitingIndex)
+    private void Reset()
     {
-        long least = OfferLists.Far;
-        foreach (var offer in waitingIndex < auction.WaitingCount ? offers.Of(auction.Waiting(waitingIndex)) : [])
-            least = Math.Min(least, offer.Cost + auction.Prices[offer.Machine]);
-        return least;
-    }
-
-    public void Dispose()
-    {
-        Pooled.Return(incoming);
-        Pooled.Return(held);
+        queue.Clear();
+        distances.AsSpan().Fill(Unreached);
+        distances[market.Nowhere] = long.MinValue;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void GroupByMachine(int jobs)
+    private bool HasPathWithin(int job, long distance)
     {
-        foreach (var offer in offers.Offers.AsSpan(0, offers.Count))
-            starts[offer.Machine + 2]++;
-        for (int machine = 2; machine < starts.Length; machine++)
-            starts[machine] += starts[machine - 1];
-        for (int job = 0; job < jobs; job++)
+        long leastValue = market.Held[job].Cost;
+        foreach (var (cost, machine) in market.Offers.Of(job))
         {
-            foreach (var offer in offers.Of(job))
-                incoming[starts[offer.Machine + 1]++] = offer with { Machine = job };
+            if (distances[machine] <= distance - (cost + prices[machine] - leastValue))
+                return true;
         }
+        return false;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void NoteWhereJobsAre()
+    private void RelaxMovesInto(int machine)
     {
-        var all = offers.Offers;
-        for (int machine = 0; machine < sink; machine++)
-        {
-            long price = auction.Prices[machine];
-            foreach (var bid in auction.Heaps.Of(machines[machine]))
-                held[bid.Job] = new(all[bid.Offer].Cost + price, machine);
-        }
-        for (int index = 0; index < auction.WaitingCount; index++)
-            held[auction.Waiting(index)] = new(NoPath, Waiting);
-    }
-
-    /// <summary>An arc's length is its reduced cost plus the tilt, or 0 if that is less.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Scan(int machine)
-    {
-        var (held, distances) = (this.held, this.distances);
-        long offset = distances[machine] + auction.Prices[machine] + tilt;
+        var (held, distances, prices) = (market.Held, this.distances, this.prices);
         long here = distances[machine];
-        foreach (var (cost, job) in incoming.AsSpan(starts[machine]..starts[machine + 1]))
+        long offset = here + prices[machine] + Tilt;
+        foreach (var (cost, job) in suitors.Of(machine))
         {
-            var (value, from) = held[job];
-            if (from < 0)
-            {
-                held[job].Cost = Math.Min(value, offset + cost - tilt);
-            }
-            else if (offset + cost - value < distances[from])
-            {
-                Relax(from, Math.Max(here, offset + cost - value));
-            }
+            var (costNow, from) = held[job];
+            long distance = offset + cost - costNow - prices[from];
+            if (distance < distances[from])
+                Relax(from, Math.Max(here, distance));
         }
-        if (machines[machine].Spares < machines[machine].MostSpares)
-            Relax(sink, Math.Max(here, offset - auction.SinkPrice));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ScanSink()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void RelaxMovesOf(int job, long from)
     {
-        long offset = distances[sink] + auction.SinkPrice;
-        for (int machine = 0; machine < sink; machine++)
+        var (costNow, own) = market.Held[job];
+        long offset = from - costNow - prices[own] + Tilt;
+        foreach (var (cost, machine) in market.Offers.Of(job))
         {
-            if (machines[machine].Spares > 0)
-                Relax(machine, offset - auction.Prices[machine]);
+            long distance = offset + cost + prices[machine];
+            if (distance < distances[machine])
+                Relax(machine, Math.Max(from, distance));
         }
     }
 
     // A distance of Far would overflow the prices in any case, which ends the auction.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Relax(int node, long distance)
+    private void Relax(int machine, long distance)
     {
         distance = Math.Min(distance, OfferLists.Far);
-        if (distance >= distances[node])
+        if (distance >= distances[machine])
             return;
-        queue.Push(node, distance, isNew: distances[node] == Unreached);
-        distances[node] = distance;
+        queue.Push(machine, distance, isNew: distances[machine] == Unreached);
+        distances[machine] = distance;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ShiftPrices(int sign, long farthest)
+    {
+        for (int machine = 0; machine < market.Rejection; machine++)
+            prices[machine] = market.Checked(prices[machine] + sign * Math.Min(distances[machine], farthest));
     }
 }

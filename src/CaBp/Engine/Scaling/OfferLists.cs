@@ -10,60 +10,117 @@ namespace CaBp.Engine.Scaling;
 internal record struct Offer(long Cost, int Machine);
 
 /// <summary>
-/// Where a job's offers lie. No machine that is missing from them has a value below <see cref="Floor"/>.
-/// </summary>
-internal struct OfferList
-{
-    public long Floor;
-    public int Start;
-    public int Count;
-}
-
-/// <summary>
 /// What each job may bid for. A short row is listed whole. Of a long row only the best few are listed, and they are
-/// chosen again when all have become dearer than the rest. Prices only rise, so a floor stays true.
+/// chosen again when all have become dearer than the rest. There prices only rise, so a floor stays true.
 /// </summary>
 internal sealed class OfferLists : IDisposable
 {
     /// <summary>Above every value.</summary>
     public const long Far = 1L << 61;
 
+    private const int JobsToProbe = 31;
+    private const int OffersToProbe = 64;
     private const int LongestWholeRow = 40;
 
     // A table that stays in the cache is quick to scan, and whole rows allow the global price update.
     private const int SmallTable = 1 << 17;
     private const int LongestWholeRowOfSmallTable = 100;
 
+    private readonly Offer[] offers;
+    private readonly Extent[] extents;
     private readonly Shortlister? shortlister;
+    private readonly long[]? floors;
 
     public OfferLists(Problem problem, long factor)
     {
-        Lists = Pooled.Rent<OfferList>(problem.Jobs);
+        Jobs = problem.Jobs;
+        extents = Pooled.Rent<Extent>(problem.Jobs);
         if (HasLongRows(problem))
         {
             shortlister = new(problem, factor);
-            Offers = Pooled.Rent<Offer>(checked(problem.Jobs * Shortlister.MostOffers));
+            offers = Pooled.Rent<Offer>(checked(problem.Jobs * Shortlister.MostOffers));
+            floors = new long[problem.Jobs];
             for (int job = 0; job < problem.Jobs; job++)
-                Lists[job] = new() { Start = job * Shortlister.MostOffers, Floor = -Far };
+                extents[job] = new(job * Shortlister.MostOffers, 0);
         }
         else
         {
-            Offers = Pooled.Rent<Offer>(checked((int)problem.AllowedPairs + problem.Jobs));
+            offers = Pooled.Rent<Offer>(checked((int)problem.AllowedPairs + problem.Jobs));
             Count = ListWholeRows(problem, factor);
         }
     }
 
-    public Offer[] Offers { get; }
-
-    public OfferList[] Lists { get; }
+    public int Jobs { get; }
 
     public bool AreWhole => shortlister is null;
 
     /// <summary>How many offers there are, where the rows are whole.</summary>
     public int Count { get; }
 
+    public ReadOnlySpan<Offer> All => offers.AsSpan(0, Count);
+
     /// <summary>How long an array of prices must be for <see cref="Refill"/>.</summary>
     public int PaddedWidth => shortlister?.Width ?? 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Offer> Of(int job) => new(offers, extents[job].Start, extents[job].Count);
+
+    /// <summary>No machine that is missing from a long row's offers has a value below this.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Floor(int job) => floors![job];
+
+    /// <summary>Lists a long row's best offers afresh.</summary>
+    public ReadOnlySpan<Offer> Refill(int job, long[] prices)
+    {
+        var room = offers.AsSpan(extents[job].Start, Shortlister.MostOffers);
+        extents[job].Count = shortlister!.Choose(job, prices, room, out floors![job]);
+        return Of(job);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchExtent(int job) => Prefetch.At(extents, job);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchOffers(int job)
+    {
+        var (start, count) = extents[job];
+        Prefetch.At(offers, start);
+        Prefetch.At(offers, start + (count >> 1));
+        Prefetch.At(offers, start + count);
+    }
+
+    public void PrefetchRow(int job) => shortlister!.Prefetch(job);
+
+    /// <summary>Every offer of a job. For a long row the span is good until the next call.</summary>
+    public ReadOnlySpan<Offer> AllOf(int job) => shortlister is null ? Of(job) : shortlister.All(job);
+
+    /// <summary>
+    /// The median gap between a job's least cost and its middle one, among a few jobs. A long row counts nearly up to
+    /// its dearest, because tight bounds send some jobs there even if it costs orders of magnitude more.
+    /// </summary>
+    public long TypicalSpread()
+    {
+        var spreads = new List<long>();
+        int count = Math.Min(JobsToProbe, Jobs);
+        for (int k = 0; k < count; k++)
+        {
+            var row = AllOf((int)((2L * k + 1) * Jobs / (2 * count)));
+            var costs = new List<long>();
+            for (int at = 0; at < row.Length; at += 1 + row.Length / OffersToProbe)
+                costs.Add(row[at].Cost);
+            costs.Sort();
+            if (costs.Count > 1)
+                spreads.Add(costs[AreWhole ? costs.Count / 2 : costs.Count * 7 / 8] - costs[0]);
+        }
+        spreads.Sort();
+        return spreads.ElementAtOrDefault(spreads.Count / 2);
+    }
+
+    public void Dispose()
+    {
+        Pooled.Return(offers);
+        Pooled.Return(extents);
+    }
 
     private static bool HasLongRows(Problem problem)
     {
@@ -71,36 +128,10 @@ internal sealed class OfferLists : IDisposable
         return problem.Instance.Costs is DenseCosts && problem.AllowedPairs > longest * problem.Jobs;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<Offer> Of(int job) => new(Offers, Lists[job].Start, Lists[job].Count);
-
-    /// <summary>Lists a long row's best offers afresh. The job must not be holding one of the old ones.</summary>
-    public void Refill(int job, long[] prices)
-    {
-        ref var list = ref Lists[job];
-        list.Count = shortlister!.Choose(
-            job,
-            prices,
-            Offers.AsSpan(list.Start, Shortlister.MostOffers),
-            out list.Floor
-        );
-    }
-
-    public void Prefetch(int job) => shortlister!.Prefetch(job);
-
-    /// <summary>Every offer of a job. For a long row the span is good until the next call.</summary>
-    public ReadOnlySpan<Offer> AllOf(int job) => shortlister is null ? Of(job) : shortlister.All(job);
-
-    public void Dispose()
-    {
-        Pooled.Return(Offers);
-        Pooled.Return(Lists);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ListWholeRows(Problem problem, long factor)
     {
-        var (costs, offers) = (problem.Instance.Costs, Offers);
+        var (costs, offers) = (problem.Instance.Costs, this.offers);
         var (ofCosts, ofPenalties) = problem.Grid;
         double[] scratch = new double[costs.Width];
         int count = 0;
@@ -117,13 +148,10 @@ internal sealed class OfferLists : IDisposable
             }
             if (ofPenalties.Ticks(problem.Instance.PenaltySpan[job]) is not Grid.Never and var penalty)
                 offers[count++] = new(penalty * factor, problem.Rejection);
-            Lists[job] = new()
-            {
-                Start = start,
-                Count = count - start,
-                Floor = Far,
-            };
+            extents[job] = new(start, count - start);
         }
         return count;
     }
+
+    private record struct Extent(int Start, int Count);
 }

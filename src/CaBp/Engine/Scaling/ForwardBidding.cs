@@ -1,0 +1,252 @@
+using System.Runtime.CompilerServices;
+using static CaBp.Engine.Scaling.OfferLists;
+
+namespace CaBp.Engine.Scaling;
+
+/// <summary>The forward auction, in which jobs bid for places and prices only rise.</summary>
+/// <remarks>
+/// A waiting job takes its best machine, and outbids the price by its margin over the second best, plus ε if that is
+/// narrow. A machine that has no room at its price lets the lowest bidder go, and then costs the lowest bid left.
+/// </remarks>
+internal sealed class ForwardBidding : IBidding, IDisposable
+{
+    // Bids are made in batches, so that their waits for memory overlap. Few in one batch should be for one machine.
+    private const int LargestBatch = 16;
+    private const int MachinesForEachInABatch = 128;
+    private const int StepsToWaitForMemory = 40;
+
+    // The machines missing from a shortlist get dearer too, so its floor is trusted until it is this many ε too low.
+    private const int EpsilonsOfTrustInAFloor = 8;
+
+    private readonly Market market;
+    private readonly OfferLists offers;
+    private readonly BidHeaps heaps;
+    private readonly Places[] machines;
+    private readonly long[] prices;
+    private readonly Ring waiting;
+    private readonly (int Machine, Bid Bid)[] batch;
+    private long steps;
+
+    public ForwardBidding(Market market, BidHeaps heaps)
+    {
+        this.market = market;
+        this.heaps = heaps;
+        offers = market.Offers;
+        machines = market.Machines;
+        prices = market.Prices;
+        waiting = new(market.Jobs);
+        int batchSize = Math.Clamp(machines.Length / MachinesForEachInABatch, 1, LargestBatch);
+        batch = new (int, Bid)[offers.AreWhole ? batchSize : 1];
+    }
+
+    /// <summary>The jobs without a place.</summary>
+    public Ring Bidders => waiting;
+
+    /// <summary>Whether the first waiting job has no offer at all.</summary>
+    public bool IsStuck { get; private set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public long TakeBids(long mostSteps)
+    {
+        steps = 0;
+        while (waiting.Count > 0 && steps < mostSteps && !market.HasOverflowed && !IsStuck)
+        {
+            if (waiting.Count >= 3 * batch.Length)
+                PrefetchNextBatches();
+            else
+                steps += StepsToWaitForMemory;
+            Place(MakeBids());
+        }
+        return steps;
+    }
+
+    /// <summary>Each waiting job then holds an offer from nowhere, whose cost is the job's least value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void NoteWhoWaits()
+    {
+        for (int index = 0; index < waiting.Count; index++)
+        {
+            int job = waiting[index];
+            market.Held[job] = new(Values.Least(offers.Of(job), prices, ceiling: Far), market.Nowhere);
+        }
+    }
+
+    /// <summary>After a change of ε or of the prices: each job bids afresh for its place, or leaves it.</summary>
+    /// <param name="narrowMargin">The margin below which a bid includes ε.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void RenewBids(long narrowMargin)
+    {
+        heaps.Empty();
+        waiting.Clear();
+        var held = market.Held.AsSpan(0, market.Jobs);
+        for (int job = 0; job < held.Length; job++)
+        {
+            var offer = held[job];
+            long margin = offer.Machine == market.Nowhere ? -Far : MarginOf(job, offer);
+            if (margin < -market.Epsilon)
+                waiting.Enqueue(job);
+            else
+                heaps.Append(ref machines[offer.Machine], new(Amount(offer.Machine, margin, narrowMargin), job));
+        }
+        for (int machine = 0; machine < machines.Length; machine++)
+        {
+            heaps.Reorder(machines[machine]);
+            Reprice(machines[machine], ref prices[machine]);
+        }
+    }
+
+    /// <summary>Raises the base. Above the lower bounds, the jobs that bid less than that must leave.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void RaiseBase(long rise)
+    {
+        prices[market.Rejection] = market.Checked(market.Base + rise);
+        for (int machine = 0; machine < machines.Length; machine++)
+        {
+            ref var places = ref machines[machine];
+            while (places.Load > places.Lower && heaps.Lowest(places) < market.Base)
+                waiting.Enqueue(heaps.PopLowest(ref places));
+            Reprice(places, ref prices[machine]);
+        }
+    }
+
+    public void Dispose() => waiting.Dispose();
+
+    /// <summary>The least value of a machine that a job's offers leave out. At ε = 1 it is a true bound.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long TrustedFloor(int job) =>
+        offers.AreWhole ? Far : Math.Min(Far, offers.Floor(job) + EpsilonsOfTrustInAFloor * (market.Epsilon - 1));
+
+    /// <summary>By how much an offer is better than the job's best other one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long MarginOf(int job, Offer offer)
+    {
+        // For a moment the machine is priced out of the comparison.
+        long price = prices[offer.Machine];
+        prices[offer.Machine] = 2 * Far;
+        long rival = Values.Least(offers.Of(job), prices, TrustedFloor(job));
+        prices[offer.Machine] = price;
+        return rival - offer.Cost - price;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Amount(int machine, long margin, long narrowMargin)
+    {
+        margin = Values.Least(margin, market.WidestMargin);
+        long isNarrow = (margin - narrowMargin) >> 63;
+        return market.Checked(prices[machine] + margin + (market.Epsilon & isNarrow));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PrefetchNextBatches()
+    {
+        for (int index = batch.Length; index < 2 * batch.Length; index++)
+        {
+            offers.PrefetchOffers(waiting[index]);
+            offers.PrefetchExtent(waiting[index + batch.Length]);
+        }
+    }
+
+    /// <summary>Takes the first waiting jobs, and returns their bids.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private Span<(int Machine, Bid Bid)> MakeBids()
+    {
+        var bids = batch.AsSpan(0, Math.Min(batch.Length, waiting.Count));
+        for (int count = 0; count < bids.Length; count++)
+        {
+            int job = waiting[0];
+            var list = offers.Of(job);
+            var (best, second, chosen) = Values.BestTwo(list, prices);
+            steps += list.Length + IBidding.StepsABid;
+            if (!offers.AreWhole)
+            {
+                if (best > TrustedFloor(job) || list.IsEmpty)
+                {
+                    list = Refill(job);
+                    (best, second, chosen) = Values.BestTwo(list, prices);
+                }
+                second = Math.Min(second, TrustedFloor(job));
+            }
+            if (list.IsEmpty)
+            {
+                IsStuck = true;
+                return bids[..count];
+            }
+
+            waiting.Dequeue();
+            var offer = list[chosen];
+            market.Held[job] = offer;
+            bids[count] = (offer.Machine, new(Amount(offer.Machine, second - best, market.NarrowMargin), job));
+            Prefetch.At(machines, offer.Machine);
+        }
+        return bids;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private ReadOnlySpan<Offer> Refill(int job)
+    {
+        if (waiting.Count > 1)
+            offers.PrefetchRow(waiting[1]);
+        steps += prices.Length / DenseRows.Lanes;
+        return offers.Refill(job, prices);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void Place(ReadOnlySpan<(int Machine, Bid Bid)> bids)
+    {
+        foreach (ref readonly var entry in bids)
+            heaps.PrefetchTop(machines[entry.Machine]);
+        foreach (var (machine, bid) in bids)
+        {
+            ref var places = ref machines[machine];
+            ref long price = ref prices[machine];
+            bool wasOutbidInItsBatch = bid.Amount < price + market.Epsilon;
+            if (wasOutbidInItsBatch)
+            {
+                waiting.Enqueue(bid.Job);
+                continue;
+            }
+
+            if (HasRoomFor(bid, places, price))
+            {
+                heaps.Push(ref places, bid);
+            }
+            else if (places.Load > 0)
+            {
+                waiting.Enqueue(heaps.ReplaceLowest(places, bid));
+            }
+            else
+            {
+                // A machine with no place to give just gets dearer.
+                price = bid.Amount;
+                waiting.Enqueue(bid.Job);
+            }
+            Reprice(places, ref price);
+        }
+    }
+
+    /// <summary>A machine goes above its lower bound only if all its jobs bid at least the base.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasRoomFor(Bid bid, in Places places, long price)
+    {
+        if (places.Load == places.Upper)
+            return false;
+        if (places.Load < places.Lower || price >= market.Base)
+            return true;
+        return Math.Min(bid.Amount, heaps.Lowest(places)) >= market.Base;
+    }
+
+    /// <summary>Without a hole, the price rises to the lowest bid. Only a full machine passes the base.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Reprice(in Places places, ref long price)
+    {
+        if (places.Load < places.Upper)
+        {
+            if (price < market.Base && places.Load >= places.Lower)
+                price = Math.Min(heaps.Lowest(places), market.Base);
+        }
+        else if (places.Load > 0)
+        {
+            price = heaps.Lowest(places);
+        }
+    }
+}

@@ -1,0 +1,123 @@
+using System.Runtime.CompilerServices;
+
+namespace CaBp.Engine.Scaling;
+
+/// <summary>A machine's bounds and load.</summary>
+internal struct Places
+{
+    public int Load;
+    public int Lower;
+    public int Upper;
+
+    /// <summary>Where its jobs' bids lie in the <see cref="BidHeaps"/>, and how many fit there.</summary>
+    public int Start;
+    public int Room;
+}
+
+/// <summary>The state of an <see cref="Auction"/>: the prices, the loads, and the offer that each job holds.</summary>
+/// <remarks>
+/// <para>
+/// Notation. Prices count from the base, which is the price of rejection. A machine's quota is its upper bound while it
+/// is dearer than the base, and otherwise its lower bound. Each place by which it falls short of its quota is a hole.
+/// </para>
+/// <para>
+/// Invariant. Each placed job is within ε of its least value. No load exceeds its upper bound, nor its lower bound
+/// while the price is below the base. So the scheme is ε-optimal once no job waits and no hole is left.
+/// </para>
+/// </remarks>
+internal sealed class Market : IDisposable
+{
+    /// <summary>The price of a machine that can take no job, which keeps every bidder away.</summary>
+    private const long Prohibitive = 1L << 60;
+
+    // Prices stay within this either way, so that no value reaches Far.
+    private const long HighestPrice = OfferLists.Far - (1L << 59);
+
+    private const int EpsilonsInANarrowMargin = 4;
+
+    /// <param name="offers">The jobs.</param>
+    /// <param name="lower">By machine, without rejection.</param>
+    /// <param name="upper">Likewise, and at most one more than the number of jobs.</param>
+    public Market(OfferLists offers, int[] lower, int[] upper)
+    {
+        Offers = offers;
+        Rejection = lower.Length;
+        HasExactLoads = lower.Sum(bound => (long)bound) == Jobs;
+        Machines = new Places[Rejection + 1];
+        Prices = new long[Math.Max(Nowhere + 1, offers.PaddedWidth)];
+        Held = Pooled.Rent<Offer>(Jobs);
+        Held.AsSpan(0, Jobs).Fill(new(0, Nowhere));
+        SetBounds(lower, HasExactLoads ? lower : upper);
+    }
+
+    public OfferLists Offers { get; }
+
+    public int Jobs => Offers.Jobs;
+
+    public int Rejection { get; }
+
+    /// <summary>The machine of a job that waits.</summary>
+    public int Nowhere => Rejection + 1;
+
+    /// <summary>Whether the lower bounds need every job. They then serve as upper bounds, of rejection too.</summary>
+    public bool HasExactLoads { get; }
+
+    public Places[] Machines { get; }
+
+    public long[] Prices { get; }
+
+    /// <summary>By job. While bids are being taken, a job that waits may still seem to hold its last offer.</summary>
+    public Offer[] Held { get; }
+
+    public long Base => Prices[Rejection];
+
+    public long Epsilon { get; set; }
+
+    /// <summary>A margin this wide is bid without ε. Such a bid holds in later phases too.</summary>
+    public long NarrowMargin => EpsilonsInANarrowMargin * Epsilon;
+
+    /// <summary>No margin counts for more than this. It keeps a bidder with no rival from bidding ±∞.</summary>
+    public long WidestMargin { get; set; }
+
+    public bool HasOverflowed { get; private set; }
+
+    public bool IsClosed(int machine) => Machines[machine].Upper == 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Holes(int machine)
+    {
+        ref var places = ref Machines[machine];
+        return Math.Max(0, (Prices[machine] > Base ? places.Upper : places.Lower) - places.Load);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int CountMachinesWithHoles()
+    {
+        int count = 0;
+        for (int machine = 0; machine < Rejection; machine++)
+            count += Holes(machine) > 0 ? 1 : 0;
+        return count;
+    }
+
+    /// <summary>Every new price and bid passes through here.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Checked(long price)
+    {
+        if ((ulong)(price + HighestPrice) <= 2 * HighestPrice)
+            return price;
+        HasOverflowed = true;
+        return price < 0 ? -HighestPrice : HighestPrice;
+    }
+
+    public void Dispose() => Pooled.Return(Held);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SetBounds(int[] lower, int[] upper)
+    {
+        for (int machine = 0; machine < Rejection; machine++)
+            Machines[machine] = new() { Lower = lower[machine], Upper = upper[machine] };
+        Machines[Rejection].Upper = HasExactLoads ? 0 : Jobs + 1;
+        for (int machine = 0; machine <= Rejection; machine++)
+            Prices[machine] = IsClosed(machine) ? Prohibitive : 0;
+    }
+}

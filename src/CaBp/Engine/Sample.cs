@@ -14,6 +14,9 @@ internal sealed record Sample(int[]? Jobs, int Count, int[] Lower, int[] Upper)
 
     public bool IsWhole => Jobs is null;
 
+    /// <summary>Whether the bounds make up for the sampling error, so that it pays to solve the sample well.</summary>
+    public bool IsCorrected { get; init; }
+
     /// <summary>The instance's job at a position.</summary>
     public int this[int position] => Jobs is null ? position : Jobs[position];
 

@@ -13,12 +13,16 @@ internal readonly record struct CandidateRule(long Margin, long ChanceAtMargin, 
     private const long Certain = 1L << 32;
     private const long WidestMargin = 1L << 56;
     private const double HighestQuantile = 0.9;
+    private const double MovesAJobThatAreFew = 0.7;
 
     // The estimate reads a small part of the jobs, and fewer where rows are long.
     private const int JobsPerProbe = 16;
     private const int PairsToProbe = 30_000;
     private const int FewestProbes = 32;
     private const int MostProbes = 400;
+
+    /// <summary>Whether most jobs have no other option within the margin of their best.</summary>
+    public bool ListsFewJobs { get; init; }
 
     /// <summary>Estimates from a few jobs the rule that lists about the wanted number of moves.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -43,7 +47,8 @@ internal readonly record struct CandidateRule(long Margin, long ChanceAtMargin, 
         double wantedAtMargin = Math.Max(wanted - belowMargin, wanted / 8);
         long chance = (long)(Math.Min(1, wantedAtMargin / atMargin) * Certain);
         long priceStep = margin > 0 ? margin : reducedCosts.Find(reducedCost => reducedCost > 0);
-        return new(margin, chance, movesPerJob, priceStep);
+        bool listsFewJobs = belowMargin + atMargin < MovesAJobThatAreFew * probes;
+        return new(margin, chance, movesPerJob, priceStep) { ListsFewJobs = listsFewJobs };
     }
 
     /// <summary>The greatest reduced cost that the job lists; −1 for none, not even ties.</summary>

@@ -8,6 +8,9 @@ internal sealed record Guess(long[] Prices, double[] Shares)
     /// <summary>Whether a sample was solved at these prices with no change to them, as where ties abound.</summary>
     public bool IsStable { get; init; }
 
+    /// <summary>Whether the trust region held back the prices of some sample of a fair size.</summary>
+    public bool IsSlowToSettle { get; init; }
+
     /// <summary>Where each job went before. It settles ties ahead of the shares.</summary>
     public int[]? Scheme { get; init; }
 

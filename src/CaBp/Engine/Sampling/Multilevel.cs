@@ -14,6 +14,8 @@ internal sealed class Multilevel(Problem problem, WorkBudget budget)
     // In a smaller sample, prices may stay as they are by chance.
     private const int JobsAMachineToShowStability = 10;
 
+    private const int JobsAMachineToCorrect = 500;
+
     private readonly Sample all = Sample.All(problem.Instance);
 
     public static long UsualBudget(Problem problem) => 5 * problem.Size + 100L * problem.Jobs;
@@ -44,8 +46,14 @@ internal sealed class Multilevel(Problem problem, WorkBudget budget)
             return null;
 
         // The largest subsample costs the most, and is unlikely to change stable prices.
-        bool skipsSubsample = guess.IsStable && sample.IsWhole;
-        return skipsSubsample ? guess : Refine(guess, subsample);
+        if (sample.IsWhole && guess.IsStable)
+            return guess;
+
+        // Correcting the subsample costs one pass over all jobs. Where prices are slow to settle it saves several.
+        bool hasManyJobsAMachine = sample.Count >= (long)JobsAMachineToCorrect * problem.Rejection;
+        if (sample.IsWhole && hasManyJobsAMachine && guess.IsSlowToSettle)
+            subsample = BoundCorrection.Apply(problem, subsample, guess.Prices);
+        return Refine(guess, subsample);
     }
 
     private Guess? Refine(Guess guess, Sample sample)
@@ -57,7 +65,11 @@ internal sealed class Multilevel(Problem problem, WorkBudget budget)
             return null;
         bool isLargeEnough = sample.Count > JobsAMachineToShowStability * problem.Rejection;
         bool keptPrices = solver.Prices.AsSpan().SequenceEqual(guess.Prices);
-        return solver.ToGuess() with { IsStable = isLargeEnough && keptPrices };
+        return solver.ToGuess() with
+        {
+            IsStable = isLargeEnough && keptPrices,
+            IsSlowToSettle = guess.IsSlowToSettle || (isLargeEnough && solver.WasHeldBack),
+        };
     }
 
     private Outcome? Finish(SampleSolver solver)

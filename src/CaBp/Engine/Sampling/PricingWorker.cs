@@ -12,7 +12,7 @@ namespace CaBp.Engine.Sampling;
 internal sealed class PricingWorker(Sample sample, Assignment assignment, int index, int workers, SolveMonitor monitor)
     : IDisposable
 {
-    private const int PrefetchAhead = 4;
+    private const int PrefetchAhead = 8;
     private const double GoldenSection = 0.618;
 
     // The margin that admits only the options below a job's own.
@@ -37,6 +37,7 @@ internal sealed class PricingWorker(Sample sample, Assignment assignment, int in
         int[] machineOf = assignment.Machine;
         long[] costOf = assignment.Cost;
         long[] unlistedBound = assignment.UnlistedBound;
+        bool triesTheBestFirst = rule.ListsFewJobs && scanner.FindsTheBestQuickly;
         Load = ties.Load;
         foreach (var (first, end) in Ranges())
         {
@@ -45,6 +46,15 @@ internal sealed class PricingWorker(Sample sample, Assignment assignment, int in
             {
                 if (job + PrefetchAhead < end)
                     scanner.Prefetch(sample[job + PrefetchAhead]);
+                if (triesTheBestFirst && scanner.Best(sample[job], out long gap) is var best && gap > rule.Margin)
+                {
+                    machineOf[job] = best.Machine;
+                    costOf[job] = best.Value - prices[best.Machine];
+                    unlistedBound[job] = best.Value + gap;
+                    ties.Count(best.Machine);
+                    continue;
+                }
+
                 long margin = rule.MarginOf(job);
                 var options = found.AsSpan(0, scanner.Near(sample[job], Math.Max(margin, 0)));
                 if (options.IsEmpty)
@@ -154,6 +164,14 @@ internal sealed class PricingWorker(Sample sample, Assignment assignment, int in
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Rescan(int job, Scanner scanner, long[] prices, CandidateRule rule, bool lookAhead)
     {
+        if (rule.ListsFewJobs && scanner.FindsTheBestQuickly)
+        {
+            var best = scanner.Best(sample[job], out long gap);
+            bool staysWithNoRival = best.Machine == assignment.Machine[job] && gap > (lookAhead ? rule.Margin : 0);
+            if (staysWithNoRival)
+                return best.Value + gap;
+        }
+
         long value = assignment.Cost[job] + prices[assignment.Machine[job]];
         long limit = value + (lookAhead ? rule.MarginOf(job) : OnlyImproving);
         var options = scanner.Found.AsSpan(0, scanner.AtMost(sample[job], limit));

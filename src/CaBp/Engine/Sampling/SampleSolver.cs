@@ -23,6 +23,7 @@ internal sealed class SampleSolver : IDisposable
     // Imbalances, as multiples of the sampling error.
     private const double GoodWarmStart = 4;
     private const double CloseEnoughForASample = 0.1;
+    private const double CloseEnoughForACorrectedSample = 0.01;
     private const double WorthLookingAhead = 0.05;
 
     // An imbalance that is quick to repair at any size.
@@ -70,6 +71,9 @@ internal sealed class SampleSolver : IDisposable
 
     /// <summary>Ticks for each machine, then 0 for rejection.</summary>
     public long[] Prices { get; }
+
+    /// <summary>Whether some repair could not be finished within the trust region.</summary>
+    public bool WasHeldBack { get; private set; }
 
     /// <summary>Whether repairing the guess is likely to be quicker than starting from a sample.</summary>
     public bool IsNearlyBalanced => repair.FitQuotas() <= SmallImbalance + GoodWarmStart * samplingError;
@@ -132,6 +136,7 @@ internal sealed class SampleSolver : IDisposable
         graph.Checkpoint();
 
         long imbalance = repair.Repair();
+        WasHeldBack |= imbalance > 0;
         Int128 predictedGain = DualValue() - dualBefore;
 
         bool listedMore = pricing.ListMissedMoves(lookAhead: imbalance > WorthLookingAhead * samplingError);
@@ -146,7 +151,8 @@ internal sealed class SampleSolver : IDisposable
             region.Shrink();
             return false;
         }
-        bool isGoodEnoughAsAGuess = !sample.IsWhole && repair.FitQuotas() <= CloseEnoughForASample * samplingError;
+        double closeEnough = sample.IsCorrected ? CloseEnoughForACorrectedSample : CloseEnoughForASample;
+        bool isGoodEnoughAsAGuess = !sample.IsWhole && repair.FitQuotas() <= closeEnough * samplingError;
         if (isGoodEnoughAsAGuess)
             return true;
         bool predictedWell = 2 * actualGain >= predictedGain;

@@ -26,6 +26,9 @@ internal sealed class DigitScanner<TLanes>(Instance instance, Grid grid, long[] 
     private readonly long ticksPerDigit = digitPrices.TicksPerDigit;
     private readonly long maxRemainder = digitPrices.MaxRemainder;
     private readonly double digitsPerTick = 1.0 / digitPrices.TicksPerDigit;
+    private readonly TwoLeast<int>? twoLeast = TwoLeast<int>.At(digitPrices.Digits, Block.Forbidden);
+
+    public override bool FindsTheBestQuickly => twoLeast is not null;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Prefetch(int job) => Engine.Prefetch.Lines(costs.Digits(job));
@@ -46,6 +49,18 @@ internal sealed class DigitScanner<TLanes>(Instance instance, Grid grid, long[] 
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override int MachinesAtMost(int job, long limit) => Collect(costs.Digits(job), limit);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override Option BestMachine(int job, out long others)
+    {
+        if (twoLeast is null)
+            return base.BestMachine(job, out others);
+        var row = costs.Digits(job);
+        var (machine, secondSum) = twoLeast.In(row);
+        others = secondSum > MaxSum ? Far : offset + secondSum * ticksPerDigit;
+        bool isAllowed = row[machine] + priceDigits[machine] <= MaxSum;
+        return new(isAllowed ? row[machine] * ticksPerDigit + Prices[machine] : Far, machine);
+    }
 
     /// <summary>Ties may be a large part of a row, and their value is known already.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -20,6 +20,7 @@ internal sealed class DoubleScanner<TLanes> : PlainScanner
     // By machine: the price in units of cost, and infinity for a closed one.
     private readonly double[] unitPrices;
 
+    private readonly TwoLeast<double>? twoLeast;
     private readonly double ticksPerUnit;
     private readonly double unitsPerTick;
 
@@ -36,6 +37,7 @@ internal sealed class DoubleScanner<TLanes> : PlainScanner
         ticksPerUnit = grid.Scale;
         unitsPerTick = 1 / grid.Scale;
         unitPrices = Array.ConvertAll(prices, price => price == Closed ? double.PositiveInfinity : price / grid.Scale);
+        twoLeast = TwoLeast<double>.At(unitPrices.AsSpan(0, costs.Machines), double.PositiveInfinity);
 
         long[] openPrices = [0, .. prices.Where(price => price != Closed)];
         tolerance = 16 + (openPrices.Max(Math.Abs) >> 48);
@@ -45,6 +47,8 @@ internal sealed class DoubleScanner<TLanes> : PlainScanner
             : long.MaxValue;
     }
 
+    public override bool FindsTheBestQuickly => twoLeast is not null && leastCappedValue == long.MaxValue;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Prefetch(int job) => Engine.Prefetch.Lines(costs.Doubles(job));
 
@@ -52,8 +56,7 @@ internal sealed class DoubleScanner<TLanes> : PlainScanner
     protected override int MachinesNear(int job, long rejection, long margin, out long limit)
     {
         var row = costs.Doubles(job);
-        double leastSum = Kernels<TLanes, double>.Least(row, unitPrices);
-        long roughLeast = double.ConvertToIntegerNative<long>(double.MinNative(leastSum * ticksPerUnit, Far));
+        long roughLeast = RoughValue(Kernels<TLanes, double>.Least(row, unitPrices));
         limit = Math.Min(roughLeast + tolerance, rejection) + margin;
         if (limit >= leastCappedValue)
             return base.MachinesNear(job, rejection, margin, out limit);
@@ -63,6 +66,22 @@ internal sealed class DoubleScanner<TLanes> : PlainScanner
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override int MachinesAtMost(int job, long limit) =>
         limit >= leastCappedValue ? base.MachinesAtMost(job, limit) : Collect(costs.Doubles(job), limit);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override Option BestMachine(int job, out long others)
+    {
+        if (twoLeast is null || leastCappedValue != long.MaxValue)
+            return base.BestMachine(job, out others);
+        var row = costs.Doubles(job);
+        var (machine, secondSum) = twoLeast.In(row);
+        others = RoughValue(secondSum) - tolerance;
+        bool isAllowed = double.IsFinite(row[machine] + unitPrices[machine]);
+        return new(isAllowed ? Rounding.Ticks(row[machine]) + Prices[machine] : Far, machine);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long RoughValue(double sum) =>
+        double.ConvertToIntegerNative<long>(double.MinNative(sum * ticksPerUnit, Far));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Collect(ReadOnlySpan<double> row, long limit)

@@ -30,6 +30,9 @@ internal abstract class Scanner(Instance instance, Grid grid, long[] prices, boo
     /// <summary>Whether <see cref="Near"/> finds nothing beyond the margin.</summary>
     public bool StopsAtMargin { get; } = stopsAtMargin;
 
+    /// <summary>Whether <see cref="Best"/> is quicker than <see cref="Near"/>.</summary>
+    public virtual bool FindsTheBestQuickly => false;
+
     /// <summary>By machine, in ticks. Rejection's is 0 or <see cref="Closed"/>.</summary>
     protected long[] Prices { get; } = prices;
 
@@ -63,6 +66,24 @@ internal abstract class Scanner(Instance instance, Grid grid, long[] prices, boo
         return AppendRejection(count, RejectionValue(job), limit);
     }
 
+    /// <summary>One of a job's best options, or nearly.</summary>
+    /// <param name="job">The row to scan.</param>
+    /// <param name="gap">Every other option's value is higher by at least this. So if it is positive, none ties.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Option Best(int job, out long gap)
+    {
+        var machine = BestMachine(job, out long otherMachines);
+        long rejection = Math.Min(RejectionValue(job), Far);
+
+        // The signs of differences choose, which leaves no branch to mispredict.
+        long isRejected = (rejection - machine.Value) >> 63;
+        long saving = (machine.Value - rejection) & isRejected;
+        long best = machine.Value - saving;
+        long loserAboveOthers = rejection + saving - otherMachines;
+        gap = otherMachines + (loserAboveOthers & (loserAboveOthers >> 63)) - best;
+        return new(best, machine.Machine + ((Prices.Length - 1 - machine.Machine) & (int)isRejected));
+    }
+
     /// <summary>Says that a job will be scanned soon.</summary>
     public virtual void Prefetch(int job) { }
 
@@ -75,6 +96,23 @@ internal abstract class Scanner(Instance instance, Grid grid, long[] prices, boo
 
     /// <summary>Finds the real machines whose value is at most the limit. Returns how many.</summary>
     protected abstract int MachinesAtMost(int job, long limit);
+
+    /// <summary>The real machine of least value, or nearly. Its value is <see cref="Far"/> if there is none.</summary>
+    /// <param name="job">The row to scan.</param>
+    /// <param name="others">At most <see cref="Far"/>, and at most the value of every other machine.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected virtual Option BestMachine(int job, out long others)
+    {
+        var best = new Option(Far, 0);
+        others = Far;
+        foreach (var option in Found.AsSpan(0, MachinesAtMost(job, Far)))
+        {
+            others = Math.Min(others, Math.Max(best.Value, option.Value));
+            if (option.Value < best.Value)
+                best = option;
+        }
+        return best;
+    }
 
     /// <summary>Takes the widest vector that a row fills.</summary>
     private static Scanner ForDigits(Instance instance, Grid grid, long[] prices, DigitPrices digitPrices)

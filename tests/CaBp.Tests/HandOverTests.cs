@@ -1,17 +1,17 @@
 using CaBp.Benchmarks;
 using CaBp.Engine;
-using CaBp.Numbers;
 using CaBp.Tests.Support;
+using static CaBp.Tests.Support.Methods;
 
 namespace CaBp.Tests;
 
 /// <summary>Each of the engine's methods alone, the hand-over between them, and the bound on the work.</summary>
 public class HandOverTests
 {
-    public static TheoryData<string> Methods => [.. Enum.GetNames<Method>()];
+    public static TheoryData<string> Names => [.. Enum.GetNames<Method>()];
 
     [Theory]
-    [MemberData(nameof(Methods))]
+    [MemberData(nameof(Names))]
     public void Each_method_alone_matches_OR_Tools(string name)
     {
         var method = Enum.Parse<Method>(name);
@@ -22,7 +22,7 @@ public class HandOverTests
                 random.Next(3) == 0
                     ? Generate.TinyWhole(random)
                     : Generate.Structured(random, random.Next(1, 90), random.Next(1, random.Next(2) == 0 ? 100 : 500));
-            answered += Run(instance, (other, _) => other == method ? long.MaxValue : -1).Method == method ? 1 : 0;
+            answered += Run(instance, Only(method)).Method == method ? 1 : 0;
         });
         Assert.InRange(answered, 30, int.MaxValue);
     }
@@ -51,11 +51,11 @@ public class HandOverTests
     public void The_last_method_stays_within_its_bound(string family, int m, int n)
     {
         var instance = new Case(family, m, n).Generate().Builder()();
-        var (method, work) = Run(instance, (_, _) => -1);
+        var answer = Run(instance, (_, _) => -1);
 
         // P to list the moves, then at most 2n searches over (m + 1)² arcs, with at most m + 1 moves of m + 1 options.
-        Assert.Equal(Method.ShortestPaths, method);
-        Assert.InRange(work.Spent, n, n * (m + 1L) + 2L * n * 2 * (m + 2) * (m + 2));
+        Assert.Equal(Method.ShortestPaths, answer.Method);
+        Assert.InRange(answer.Steps, n, n * (m + 1L) + 2L * n * 2 * (m + 2) * (m + 2));
     }
 
     [Theory]
@@ -87,20 +87,5 @@ public class HandOverTests
         Assert.Equal(small.Solve().TotalCost, Certificate.Check(small, large.Scheme).TotalCost);
         Assert.True(large.Verify().IsOptimal);
         Assert.Equal(0, large.ErrorBound);
-    }
-
-    /// <summary>Solves with other budgets, checks the answer, and says which method gave it.</summary>
-    private static (Method Method, WorkBudget Work) Run(Instance instance, Func<Method, long, long>? limitOf)
-    {
-        DefaultSolver? solver = null;
-        var (outcome, solution) = new GridSearch(instance, DefaultSolver.Range(instance), grid =>
-            (solver = new(new(instance, grid, new(null, default)), null, limitOf)).Solve()
-        ).Run();
-        if (solution is null)
-            Check.Proves(new(instance, outcome.Obstacle!));
-        else
-            Check.Consistent(solution);
-        Assert.Equal(Generate.PeerOptimum(instance), (long?)solution?.TotalCost);
-        return solver!.Last.Work is null ? ((Method)(-1), new(0)) : solver.Last;
     }
 }

@@ -42,10 +42,7 @@ internal sealed class DefaultSolver(Problem problem, PriorSolve? prior, Func<Met
     private const int LargeTable = 1 << 20;
     private const int JobsAMachineToSampleLarge = 6;
     private const int JobsAMachineToSampleModest = 64;
-    private const int JobsAMachineToSampleSparse = 80;
-
-    // The best prices so far, which the next method starts from.
-    private long[]? prices;
+    private const int JobsAMachineToSampleSparse = 160;
 
     /// <summary>The method that ran last, and the work that it did.</summary>
     public (Method Method, WorkBudget Work) Last { get; private set; }
@@ -105,26 +102,10 @@ internal sealed class DefaultSolver(Problem problem, PriorSolve? prior, Func<Met
         return new Multilevel(problem, Budget(Method.Sampling, Multilevel.UsualBudget(problem))).Solve();
     }
 
-    private Outcome? HoldAuction()
-    {
-        var budget = Budget(Method.Auction, CostScaling.UsualBudget(problem));
-        using (var exact = new CostScaling(problem, budget, scalesCosts: true))
-        {
-            var outcome = exact.Solve();
-            prices = exact.NearlyOptimalPrices;
-            if (outcome is not null || !exact.HasOverflowed)
-                return outcome;
-        }
+    private Outcome? HoldAuction() =>
+        CostScaling.Solve(problem, Budget(Method.Auction, CostScaling.UsualBudget(problem)));
 
-        // Along a chain of machines the prices can be many times the largest cost.
-        using var unscaled = new CostScaling(problem, budget, scalesCosts: false);
-        var witness = unscaled.Solve();
-        prices = unscaled.NearlyOptimalPrices;
-        return witness;
-    }
-
-    private Outcome FindShortestPaths() =>
-        ShortestPaths.Solve(problem, prices, Budget(Method.ShortestPaths, long.MaxValue));
+    private Outcome FindShortestPaths() => ShortestPaths.Solve(problem, Budget(Method.ShortestPaths, long.MaxValue));
 
     private WorkBudget Budget(Method method, long usual)
     {

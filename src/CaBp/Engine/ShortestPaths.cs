@@ -40,10 +40,10 @@ internal sealed class ShortestPaths : IDisposable
     private readonly long[] excess;
     private int sinkEntry;
 
-    private ShortestPaths(Problem problem, long[]? start, WorkBudget budget)
+    private ShortestPaths(Problem problem, WorkBudget budget)
     {
         (this.problem, this.budget, sink) = (problem, budget, problem.Rejection);
-        prices = start ?? new long[sink + 1];
+        prices = new long[sink + 1];
         assignment = new(sink, problem.Jobs);
         graph = new(assignment, prices);
         queue = new(sink + 1);
@@ -52,19 +52,13 @@ internal sealed class ShortestPaths : IDisposable
     }
 
     /// <param name="problem">What to solve.</param>
-    /// <param name="start">
-    /// Prices within ±2^58 for each machine, then 0. They are used only if they leave little excess.
-    /// </param>
     /// <param name="budget">Counts the work. It is never exhausted.</param>
-    public static Outcome Solve(Problem problem, long[]? start, WorkBudget budget)
+    public static Outcome Solve(Problem problem, WorkBudget budget)
     {
-        using var paths = new ShortestPaths(problem, start, budget);
+        using var paths = new ShortestPaths(problem, budget);
         if (!paths.PlaceJobs())
             return problem.Closed(new bool[problem.Rejection], holdsTheSink: false);
-        long units = paths.FitQuotas();
-        return start is not null && units > 2L * problem.Jobs
-            ? Solve(problem, null, budget)
-            : paths.RemoveExcesses(units);
+        return paths.RemoveExcesses(paths.FitQuotas());
     }
 
     public void Dispose()
@@ -102,11 +96,8 @@ internal sealed class ShortestPaths : IDisposable
     {
         for (int machine = 0; machine < sink; machine++)
         {
-            var (lower, upper, load) = (problem.Lower(machine), problem.Upper(machine), assignment.Load[machine]);
-            quotas[machine] =
-                prices[machine] > 0 ? upper
-                : prices[machine] < 0 ? lower
-                : Math.Clamp(load, lower, upper);
+            int load = assignment.Load[machine];
+            quotas[machine] = Math.Clamp(load, problem.Lower(machine), problem.Upper(machine));
             excess[machine] = load - quotas[machine];
             excess[sink] -= excess[machine];
         }

@@ -13,7 +13,7 @@ internal sealed class Auction : IDisposable
     private const long StepsBetweenCancellations = 1 << 20;
 
     // Bids on long rows have stalled after this many fresh looks at each.
-    private const int LooksInAStall = 8;
+    private const int LooksInAStall = 6;
 
     // The first ε is only a guess. It grows while more than one in so many are still bidding at a stall.
     private const int FewAmong = 32;
@@ -143,13 +143,12 @@ internal sealed class Auction : IDisposable
 
     private ClosedSet NewClosedSet() => new(market, heaps, problem.Monitor, budget);
 
-    /// <summary>Raising ε always keeps the invariant.</summary>
     private void RaiseFirstEpsilon()
     {
         if (!isFirstPhase || market.Epsilon >= largestEpsilon)
             return;
-        market.Epsilon = Math.Min(largestEpsilon, market.Epsilon * Growth);
-        market.WidestMargin = Math.Max(market.WidestMargin, market.Epsilon);
+        long epsilon = Math.Min(largestEpsilon, market.Epsilon * Growth);
+        market.Loosen(epsilon, widestMargin: epsilon);
     }
 
     /// <summary>

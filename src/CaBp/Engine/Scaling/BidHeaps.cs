@@ -11,6 +11,8 @@ internal record struct Bid(long Amount, int Job);
 /// <remarks>A heap's size is its machine's load.</remarks>
 internal sealed class BidHeaps(Places[] machines, int jobs) : IDisposable
 {
+    private const int BidsInACacheLine = 5;
+
     private readonly int usualGrowth = 2 * (jobs / machines.Length) + 2;
     private Bid[] bids = Pooled.Rent<Bid>(0);
     private int used;
@@ -63,11 +65,11 @@ internal sealed class BidHeaps(Places[] machines, int jobs) : IDisposable
     public void PrefetchTop(in Places places)
     {
         Prefetch.At(bids, places.Start);
-        if (places.Room <= 2)
+        if (places.Room < BidsInACacheLine)
             return;
-        Prefetch.At(bids, places.Start + 5);
-        Prefetch.At(bids, places.Start + 10);
-        Prefetch.At(bids, places.Start + 15);
+        Prefetch.At(bids, places.Start + BidsInACacheLine);
+        Prefetch.At(bids, places.Start + 2 * BidsInACacheLine);
+        Prefetch.At(bids, places.Start + 3 * BidsInACacheLine);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -116,6 +118,18 @@ internal sealed class BidHeaps(Places[] machines, int jobs) : IDisposable
             hole = ref lower;
         }
         hole = bid;
+    }
+
+    /// <summary>The second half of heapsort.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void SortFalling(Span<Bid> heap)
+    {
+        for (int end = heap.Length - 1; end > 0; end--)
+        {
+            var lowest = heap[0];
+            SiftDown(heap[..end], 0, heap[end]);
+            heap[end] = lowest;
+        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -15,9 +15,6 @@ internal sealed class ForwardBidding : IBidding, IDisposable
     private const int MachinesForEachInABatch = 128;
     private const int StepsToWaitForMemory = 40;
 
-    // The machines missing from a shortlist get dearer too, so its floor is trusted until it is this many ε too low.
-    private const int EpsilonsOfTrustInAFloor = 8;
-
     private readonly Market market;
     private readonly OfferLists offers;
     private readonly BidHeaps heaps;
@@ -111,10 +108,9 @@ internal sealed class ForwardBidding : IBidding, IDisposable
 
     public void Dispose() => waiting.Dispose();
 
-    /// <summary>The least value of a machine that a job's offers leave out. At ε = 1 it is a true bound.</summary>
+    /// <summary>What the machines that a job's offers leave out are taken to cost at least.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long TrustedFloor(int job) =>
-        offers.AreWhole ? Far : Math.Min(Far, offers.Floor(job) + EpsilonsOfTrustInAFloor * (market.Epsilon - 1));
+    private long TrustedFloor(int job) => offers.AreWhole ? Far : Math.Min(Far, offers.Floor(job) + market.Slack);
 
     /// <summary>By how much an offer is better than the job's best other one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -52,8 +52,8 @@ internal sealed class GlobalUpdate(Market market, Suitors suitors)
     }
 
     /// <summary>
-    /// Searches from the machines that can spare a job, and lowers each price by its distance.
-    /// False if some machine with holes is not reached.
+    /// Searches from the machines that can spare a job, and lowers each price by its distance. False if some machine
+    /// with holes is not reached.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool LowerPrices(BidHeaps heaps)
@@ -62,7 +62,8 @@ internal sealed class GlobalUpdate(Market market, Suitors suitors)
         for (int machine = 0; machine < machines.Length; machine++)
         {
             ref var places = ref machines[machine];
-            if (places.Load > places.Lower || (places.Load == places.Lower && market.Holes(machine) > 0))
+            bool losesItsHolesAtTheBase = places.Load == places.Lower && market.Holes(machine) > 0;
+            if (places.Load > places.Lower || losesItsHolesAtTheBase)
                 Relax(machine, prices[machine] - market.Base);
         }
 
@@ -83,9 +84,12 @@ internal sealed class GlobalUpdate(Market market, Suitors suitors)
     {
         queue.Clear();
         distances.AsSpan().Fill(Unreached);
+
+        // A waiting job has no machine whose distance a move could shorten.
         distances[market.Nowhere] = long.MinValue;
     }
 
+    /// <summary>Whether a waiting job has a path to room whose reduced cost is at most the distance.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool HasPathWithin(int job, long distance)
     {
@@ -101,7 +105,9 @@ internal sealed class GlobalUpdate(Market market, Suitors suitors)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RelaxMovesInto(int machine)
     {
-        var (held, distances, prices) = (market.Held, this.distances, this.prices);
+        var held = market.Held;
+        long[] distances = this.distances;
+        long[] prices = this.prices;
         long here = distances[machine];
         long offset = here + prices[machine] + Tilt;
         foreach (var (cost, job) in suitors.Of(machine))
@@ -141,6 +147,9 @@ internal sealed class GlobalUpdate(Market market, Suitors suitors)
     private void ShiftPrices(int sign, long farthest)
     {
         for (int machine = 0; machine < market.Rejection; machine++)
-            prices[machine] = market.Checked(prices[machine] + sign * Math.Min(distances[machine], farthest));
+        {
+            if (!market.IsClosed(machine))
+                prices[machine] = market.Checked(prices[machine] + sign * Math.Min(distances[machine], farthest));
+        }
     }
 }

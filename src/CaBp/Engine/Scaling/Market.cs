@@ -21,8 +21,9 @@ internal struct Places
 /// is dearer than the base, and otherwise its lower bound. Each place by which it falls short of its quota is a hole.
 /// </para>
 /// <para>
-/// Invariant. Each placed job is within ε of its least value. No load exceeds its upper bound, nor its lower bound
-/// while the price is below the base. So the scheme is ε-optimal once no job waits and no hole is left.
+/// Invariant. Each placed job is within ε of its least value, or ε + slack in a long row. No load exceeds its upper
+/// bound, nor its lower bound while the price is below the base. So the scheme is ε-optimal once no job waits and no
+/// hole is left.
 /// </para>
 /// </remarks>
 internal sealed class Market : IDisposable
@@ -34,6 +35,7 @@ internal sealed class Market : IDisposable
     private const long HighestPrice = OfferLists.Far - (1L << 59);
 
     private const int EpsilonsInANarrowMargin = 4;
+    private const int EpsilonsOfSlack = 8;
 
     /// <param name="offers">The jobs.</param>
     /// <param name="lower">By machine, without rejection.</param>
@@ -71,15 +73,39 @@ internal sealed class Market : IDisposable
 
     public long Base => Prices[Rejection];
 
-    public long Epsilon { get; set; }
+    public long Epsilon { get; private set; }
+
+    /// <summary>
+    /// By how much a shortlist may be worse than its floor before it is chosen again. The machines that it leaves out
+    /// get dearer too, so the true loss is far less. The last phase has no slack.
+    /// </summary>
+    public long Slack { get; private set; }
+
+    /// <summary>Whether a phase that ends now leaves each job within 1 of its least value.</summary>
+    public bool IsLastPhase => Epsilon == 1 && Slack == 0;
 
     /// <summary>A margin this wide is bid without ε. Such a bid holds in later phases too.</summary>
     public long NarrowMargin => EpsilonsInANarrowMargin * Epsilon;
 
     /// <summary>No margin counts for more than this. It keeps a bidder with no rival from bidding ±∞.</summary>
-    public long WidestMargin { get; set; }
+    public long WidestMargin { get; private set; }
 
     public bool HasOverflowed { get; private set; }
+
+    /// <summary>Raising ε always keeps the invariant.</summary>
+    public void Loosen(long epsilon, long widestMargin)
+    {
+        Epsilon = epsilon;
+        Slack = Offers.AreWhole ? 0 : EpsilonsOfSlack * epsilon;
+        WidestMargin = Math.Max(WidestMargin, widestMargin);
+    }
+
+    /// <summary>The bids must be renewed after this.</summary>
+    public void Tighten(long reduction)
+    {
+        Epsilon = Math.Max(1, Epsilon / reduction);
+        Slack /= reduction;
+    }
 
     public bool IsClosed(int machine) => Machines[machine].Upper == 0;
 

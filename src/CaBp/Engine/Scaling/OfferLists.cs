@@ -22,7 +22,7 @@ internal sealed class OfferLists : IDisposable
     private const int OffersToProbe = 64;
     private const int LongestWholeRow = 40;
 
-    // A table that stays in the cache is quick to scan, and whole rows allow the global price update.
+    // A table that stays in the cache is quick to scan, and whole rows allow reverse bids and the global update.
     private const int SmallTable = 1 << 17;
     private const int LongestWholeRowOfSmallTable = 100;
 
@@ -131,7 +131,8 @@ internal sealed class OfferLists : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ListWholeRows(Problem problem, long factor)
     {
-        var (costs, offers) = (problem.Instance.Costs, this.offers);
+        var costs = problem.Instance.Costs;
+        var offers = this.offers;
         var (ofCosts, ofPenalties) = problem.Grid;
         double[] scratch = new double[costs.Width];
         int count = 0;

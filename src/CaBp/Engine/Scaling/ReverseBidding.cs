@@ -94,9 +94,18 @@ internal sealed class ReverseBidding(Market market, Suitors suitors) : IBidding,
             lastLimit = limit;
         }
         IsStuck = places.Load < places.Lower;
+        LowerPrice(machine, lastLimit, nextLimit: ranked[taken].Amount);
+    }
 
-        long next = Math.Max(ranked[taken].Amount, lastLimit - market.WidestMargin);
-        long price = lastLimit - next < market.NarrowMargin ? next - market.Epsilon : next;
+    /// <param name="machine">A machine that has taken all the suitors that it wants.</param>
+    /// <param name="lastLimit">That of the last one, or the price if it took none.</param>
+    /// <param name="nextLimit">The highest of those that it left.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void LowerPrice(int machine, long lastLimit, long nextLimit)
+    {
+        ref var places = ref machines[machine];
+        long margin = Math.Min(lastLimit - nextLimit, market.WidestMargin);
+        long price = lastLimit - margin - (margin < market.NarrowMargin ? market.Epsilon : 0);
         if (places.Load > places.Lower)
             price = Math.Max(price, market.Base);
         if (places.Load < places.Upper)
@@ -114,10 +123,13 @@ internal sealed class ReverseBidding(Market market, Suitors suitors) : IBidding,
         foreach (ref var entry in heap)
             entry = new(NoLimit, 0);
 
-        var (held, prices) = (market.Held, this.prices);
+        var held = market.Held;
+        long[] prices = this.prices;
         var list = suitors.Of(machine);
-        long ownPrice = prices[machine];
         long threshold = NoLimit;
+
+        // For a moment the machine is so cheap that its own jobs have no limit.
+        long ownPrice = prices[machine];
         prices[machine] = NoLimit - Far;
         for (int index = 0; index < list.Length; index++)
         {
@@ -130,13 +142,7 @@ internal sealed class ReverseBidding(Market market, Suitors suitors) : IBidding,
             }
         }
         prices[machine] = ownPrice;
-
-        for (int end = count - 1; end > 0; end--)
-        {
-            var lowest = heap[0];
-            BidHeaps.SiftDown(heap[..end], 0, heap[end]);
-            heap[end] = lowest;
-        }
+        BidHeaps.SortFalling(heap);
         return heap;
     }
 

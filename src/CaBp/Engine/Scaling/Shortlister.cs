@@ -33,6 +33,7 @@ internal sealed class Shortlister
 
     public void Prefetch(int job) => rows.Prefetch(job);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<Offer> All(int job)
     {
         rows.Read(job, values);

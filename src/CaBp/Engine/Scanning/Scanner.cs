@@ -68,7 +68,7 @@ internal abstract class Scanner(Instance instance, Grid grid, long[] prices, boo
 
     /// <summary>One of a job's best options, or nearly.</summary>
     /// <param name="job">The row to scan.</param>
-    /// <param name="gap">Every other option's value is higher by at least this. So if it is positive, none ties.</param>
+    /// <param name="gap">Every other option's value is higher by at least this. It may be negative.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Option Best(int job, out long gap)
     {

@@ -84,13 +84,13 @@ internal sealed class Auction : IDisposable
     {
         while (Stalls(forward) && !HasGivenUp)
         {
-            bool canUpdate = market.Offers.AreWhole && !forward.IsStuck;
-            int? suspect = canUpdate ? RaisePrices() : forward.Bidders[0];
+            bool manyWait = !market.Offers.AreWhole || forward.Bidders.Count > market.Jobs / FewAmong;
+            bool raisedEpsilon = manyWait && TryRaiseFirstEpsilon();
+            bool updates = market.Offers.AreWhole && !forward.IsStuck && !raisedEpsilon;
+            int? suspect = updates ? RaisePrices() : forward.Bidders[0];
             if (MayBeInfeasible && suspect is { } job && NewClosedSet().Around(job) is { } obstacle)
                 return obstacle;
-            if (!canUpdate || forward.Bidders.Count > market.Jobs / FewAmong)
-                RaiseFirstEpsilon();
-            if (canUpdate)
+            if (updates)
                 RenewBids(market.NarrowMargin);
         }
         return null;
@@ -116,7 +116,7 @@ internal sealed class Auction : IDisposable
             if (!reachesEveryHole && NewClosedSet().BeyondSpareJobs() is { } obstacle)
                 return obstacle;
             if (reverse.Bidders.Count > market.Rejection / FewAmong)
-                RaiseFirstEpsilon();
+                TryRaiseFirstEpsilon();
         }
         return null;
     }
@@ -143,12 +143,13 @@ internal sealed class Auction : IDisposable
 
     private ClosedSet NewClosedSet() => new(market, heaps, problem.Monitor, budget);
 
-    private void RaiseFirstEpsilon()
+    private bool TryRaiseFirstEpsilon()
     {
         if (!isFirstPhase || market.Epsilon >= largestEpsilon)
-            return;
+            return false;
         long epsilon = Math.Min(largestEpsilon, market.Epsilon * Growth);
         market.Loosen(epsilon, widestMargin: epsilon);
+        return true;
     }
 
     /// <summary>

@@ -91,6 +91,7 @@ internal static class Workers
             new("product", 65, 200),
             new("transport", 600, 600),
             new("nearest", 300, 3000),
+            new("nearest", 150, 3000),
             new("points", 50, 50),
         ];
         var text = new StringBuilder();

@@ -15,6 +15,15 @@ public class AuctionTests
             Assert.NotEqual(Method.ShortestPaths, Run(instance, Only(Method.Auction)).Method);
         });
 
+    /// <summary>Those that stall with a crowd start again from a sample.</summary>
+    [Fact]
+    public void Many_jobs_on_each_of_a_few_machines_match_OR_Tools() => Check.ForSeeds(100, random =>
+        {
+            int machines = random.Next(2, 30);
+            var instance = Generate.Structured(random, machines, machines * random.Next(12, 70));
+            Assert.NotEqual(Method.ShortestPaths, Run(instance, Only(Method.Auction)).Method);
+        });
+
     [Theory]
     [InlineData(60, 3)]
     [InlineData(300, 130)]
@@ -83,6 +92,7 @@ public class AuctionTests
 
     [Theory]
     [InlineData("sparse-matching", 1000, 1000)]
+    [InlineData("nearest", 150, 3000)]
     [InlineData("calendar", 150, 3000)]
     [InlineData("choices", 100, 3000)]
     public void Ten_times_the_size_takes_at_most_twenty_times_the_steps(string shape, int m, int n)

@@ -15,9 +15,8 @@ internal sealed class Auction : IDisposable
     // Bids on long rows have stalled after this many fresh looks at each.
     private const int LooksInAStall = 6;
 
-    // The first ε is only a guess. It grows while more than one in so many are still bidding at a stall.
+    // More than one bidder in so many is a crowd.
     private const int FewAmong = 32;
-    private const int Growth = 16;
 
     // The base rises by steps that grow by this fraction. After so many, it may be that no rise would do.
     private const int StepsInARise = 4;
@@ -26,7 +25,7 @@ internal sealed class Auction : IDisposable
     private readonly Problem problem;
     private readonly Market market;
     private readonly WorkBudget budget;
-    private readonly long largestEpsilon;
+    private readonly Func<IBidding, bool> relieveCrowd;
     private readonly BidHeaps heaps;
     private readonly ForwardBidding forward;
     private Suitors? suitors;
@@ -34,12 +33,16 @@ internal sealed class Auction : IDisposable
     private GlobalUpdate? update;
     private bool isFirstPhase = true;
 
-    public Auction(Problem problem, Market market, long largestEpsilon, WorkBudget budget)
+    /// <param name="problem">The problem, of whose jobs the market may have only some.</param>
+    /// <param name="market">Before any bid.</param>
+    /// <param name="budget">Ends the auction when it is spent.</param>
+    /// <param name="relieveCrowd">For a first phase that stalls with a crowd bidding. False if it cannot help.</param>
+    public Auction(Problem problem, Market market, WorkBudget budget, Func<IBidding, bool> relieveCrowd)
     {
         this.problem = problem;
         this.market = market;
-        this.largestEpsilon = largestEpsilon;
         this.budget = budget;
+        this.relieveCrowd = relieveCrowd;
         heaps = new(market.Machines, market.Jobs);
         forward = new(market, heaps);
     }
@@ -57,13 +60,19 @@ internal sealed class Auction : IDisposable
 
     private GlobalUpdate Update => update ??= new(market, Suitors);
 
-    /// <summary>Reaches ε, unless it gives up. The first phase may raise ε, or find an obstacle.</summary>
+    /// <summary>Reaches ε, unless it gives up. Only the first phase can find an obstacle.</summary>
     public Obstacle? RunPhase()
     {
         RenewBids(narrowMargin: 0);
         var obstacle = PlaceJobs() ?? (market.Offers.AreWhole ? FillHolesInReverse() : FillHolesByRaisingTheBase());
         isFirstPhase = false;
         return obstacle;
+    }
+
+    public void RenewBids(long narrowMargin)
+    {
+        budget.Spend(StepsAPass);
+        forward.RenewBids(narrowMargin);
     }
 
     public void Dispose()
@@ -74,19 +83,13 @@ internal sealed class Auction : IDisposable
         heaps.Dispose();
     }
 
-    private void RenewBids(long narrowMargin)
-    {
-        budget.Spend(StepsAPass);
-        forward.RenewBids(narrowMargin);
-    }
-
     private Obstacle? PlaceJobs()
     {
         while (Stalls(forward) && !HasGivenUp)
         {
-            bool manyWait = !market.Offers.AreWhole || forward.Bidders.Count > market.Jobs / FewAmong;
-            bool raisedEpsilon = manyWait && TryRaiseFirstEpsilon();
-            bool updates = market.Offers.AreWhole && !forward.IsStuck && !raisedEpsilon;
+            bool isCrowded = !market.Offers.AreWhole || forward.Bidders.Count > market.Jobs / FewAmong;
+            bool isRelieved = isFirstPhase && isCrowded && !forward.IsStuck && relieveCrowd(forward);
+            bool updates = market.Offers.AreWhole && !forward.IsStuck && !isRelieved;
             int? suspect = updates ? RaisePrices() : forward.Bidders[0];
             if (MayBeInfeasible && suspect is { } job && NewClosedSet().Around(job) is { } obstacle)
                 return obstacle;
@@ -115,8 +118,8 @@ internal sealed class Auction : IDisposable
             bool reachesEveryHole = !reverse.IsStuck && Update.LowerPrices(heaps);
             if (!reachesEveryHole && NewClosedSet().BeyondSpareJobs() is { } obstacle)
                 return obstacle;
-            if (reverse.Bidders.Count > market.Rejection / FewAmong)
-                TryRaiseFirstEpsilon();
+            if (isFirstPhase && reverse.Bidders.Count > market.Rejection / FewAmong)
+                relieveCrowd(reverse);
         }
         return null;
     }
@@ -142,15 +145,6 @@ internal sealed class Auction : IDisposable
     }
 
     private ClosedSet NewClosedSet() => new(market, heaps, problem.Monitor, budget);
-
-    private bool TryRaiseFirstEpsilon()
-    {
-        if (!isFirstPhase || market.Epsilon >= largestEpsilon)
-            return false;
-        long epsilon = Math.Min(largestEpsilon, market.Epsilon * Growth);
-        market.Loosen(epsilon, widestMargin: epsilon);
-        return true;
-    }
 
     /// <summary>
     /// Takes bids until no bidder is left. True if one is stuck, or if a round fails to halve the number of bidders.

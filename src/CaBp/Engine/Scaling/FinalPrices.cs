@@ -9,21 +9,23 @@ internal static class FinalPrices
     /// <summary>For each machine, and then 0 for rejection.</summary>
     public static long[] InTicks(Problem problem, Market market, long factor)
     {
-        long[] prices = market.Prices[..(market.Rejection + 1)];
-        int[] closed = [.. Enumerable.Range(0, market.Rejection).Where(market.IsClosed)];
-        if (closed.Length > 0)
-            LowerClosedMachines(market, closed, prices);
+        long[] prices = WithClosedMachinesLowered(market);
         if (market.HasExactLoads)
             prices[^1] = LowestBase(problem, market, prices, factor);
-        foreach (int machine in closed)
+        foreach (int machine in ClosedMachines(market))
             prices[machine] = Math.Max(prices[machine], prices[^1]);
         return Rounded(market, prices, factor);
     }
 
-    /// <summary>Gives each the lowest price at which no job prefers it.</summary>
+    /// <summary>A closed machine gets the lowest price at which no job prefers it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void LowerClosedMachines(Market market, int[] closed, long[] prices)
+    public static long[] WithClosedMachinesLowered(Market market)
     {
+        long[] prices = market.Prices[..(market.Rejection + 1)];
+        int[] closed = ClosedMachines(market);
+        if (closed.Length == 0)
+            return prices;
+
         long lowest = prices.Min();
         foreach (int machine in closed)
             prices[machine] = lowest;
@@ -36,7 +38,11 @@ internal static class FinalPrices
                     prices[machine] = Math.Max(prices[machine], value - cost);
             }
         }
+        return prices;
     }
+
+    private static int[] ClosedMachines(Market market) =>
+        [.. Enumerable.Range(0, market.Rejection).Where(market.IsClosed)];
 
     /// <summary>At exact loads: the lowest base at which no job prefers rejection, and no machine has a hole.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -37,22 +37,22 @@ internal sealed class Market : IDisposable
     private const int EpsilonsInANarrowMargin = 4;
     private const int EpsilonsOfSlack = 8;
 
-    /// <param name="offers">The jobs.</param>
-    /// <param name="lower">By machine, without rejection.</param>
-    /// <param name="upper">Likewise, and at most one more than the number of jobs.</param>
-    public Market(OfferLists offers, int[] lower, int[] upper)
+    public Market(OfferLists offers, Sample bounds)
     {
+        Bounds = bounds;
         Offers = offers;
-        Rejection = lower.Length;
-        HasExactLoads = lower.Sum(bound => (long)bound) == Jobs;
+        Rejection = bounds.Lower.Length;
+        HasExactLoads = bounds.Lower.Sum(bound => (long)bound) == Jobs;
         Machines = new Places[Rejection + 1];
         Prices = new long[Math.Max(Nowhere + 1, offers.PaddedWidth)];
         Held = Pooled.Rent<Offer>(Jobs);
         Held.AsSpan(0, Jobs).Fill(new(0, Nowhere));
-        SetBounds(lower, HasExactLoads ? lower : upper);
+        SetBounds(bounds.Lower, HasExactLoads ? bounds.Lower : bounds.Upper);
     }
 
     public OfferLists Offers { get; }
+
+    public Sample Bounds { get; }
 
     public int Jobs => Offers.Jobs;
 
@@ -105,6 +105,18 @@ internal sealed class Market : IDisposable
     {
         Epsilon = Math.Max(1, Epsilon / reduction);
         Slack /= reduction;
+    }
+
+    /// <summary>Makes every job wait, at other prices. The bids must be renewed after this.</summary>
+    public void Restart(long[] prices, long epsilon)
+    {
+        Held.AsSpan(0, Jobs).Fill(new(0, Nowhere));
+        Epsilon = epsilon;
+        for (int machine = 0; machine < Rejection; machine++)
+        {
+            if (!IsClosed(machine))
+                Prices[machine] = prices[machine];
+        }
     }
 
     public bool IsClosed(int machine) => Machines[machine].Upper == 0;

@@ -50,6 +50,22 @@ internal sealed class OfferLists : IDisposable
         }
     }
 
+    /// <summary>The whole rows of some jobs, which are known by their positions from then on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public OfferLists(OfferLists all, int[] jobs)
+    {
+        Jobs = jobs.Length;
+        extents = Pooled.Rent<Extent>(Jobs);
+        for (int position = 0; position < Jobs; position++)
+        {
+            extents[position] = new(Count, all.extents[jobs[position]].Count);
+            Count += extents[position].Count;
+        }
+        offers = Pooled.Rent<Offer>(Count);
+        for (int position = 0; position < Jobs; position++)
+            all.Of(jobs[position]).CopyTo(offers.AsSpan(extents[position].Start));
+    }
+
     public int Jobs { get; }
 
     public bool AreWhole => shortlister is null;

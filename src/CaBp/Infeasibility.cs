@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
 using System.Runtime.CompilerServices;
 using CaBp.Numbers;
+using CaBp.Storage;
 
 namespace CaBp;
 
@@ -117,11 +118,11 @@ public sealed class Infeasibility
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ReadOnlyCollection<int> MachinesAllowedForAny(IReadOnlyList<int> jobs)
     {
-        double[] scratch = new double[Instance.Costs.Width];
+        var rows = new RowReader(Instance.Costs);
         bool[] machines = new bool[Instance.MachineCount];
         foreach (int job in AllowsEveryPair ? jobs.Take(1) : jobs)
         {
-            var row = Instance.Costs.Read(job, scratch);
+            var row = rows.Read(job);
             for (int k = 0; k < row.Length; k++)
                 machines[row.Machines[k]] |= double.IsFinite(row.Costs[k]);
         }
@@ -138,10 +139,10 @@ public sealed class Infeasibility
             Array.Fill(isAllowed, machines.Contains(true));
             return isAllowed;
         }
-        double[] scratch = new double[Instance.Costs.Width];
+        var rows = new RowReader(Instance.Costs);
         for (int job = 0; job < isAllowed.Length; job++)
         {
-            var row = Instance.Costs.Read(job, scratch);
+            var row = rows.Read(job);
             for (int k = 0; k < row.Length && !isAllowed[job]; k++)
                 isAllowed[job] = machines[row.Machines[k]] && double.IsFinite(row.Costs[k]);
         }

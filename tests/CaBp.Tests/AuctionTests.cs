@@ -1,5 +1,6 @@
 using CaBp.Benchmarks;
 using CaBp.Engine;
+using CaBp.Numbers;
 using CaBp.Tests.Support;
 using static CaBp.Tests.Support.Methods;
 
@@ -84,6 +85,85 @@ public class AuctionTests
         });
 
     [Fact]
+    public void Two_jobs_that_fight_over_one_place_soon_settle_for_a_far_penalty() =>
+        Assert.All(Enumerable.Range(1000, 12), machines =>
+        {
+            var instance = Instance.FromPairs(
+                [.. Enumerable.Range(0, machines).Select(job => (job, job, 1.0)), (0, machines, 1.0)],
+                [.. Enumerable.Repeat(Examples.Inf, machines), 1e9],
+                new int[machines],
+                Enumerable.Repeat(1, machines)
+            );
+            AssertFewPasses(instance, 40);
+        });
+
+    [Fact]
+    public void An_infeasible_sample_of_a_feasible_table_is_dropped()
+    {
+        // The jobs that may be rejected are exactly the quarter for which there is no room.
+        const int Machines = 39;
+        var instance = Instance.FromFunction(
+            (machine, job) => 10 * machine + machine * job % 10,
+            Enumerable.Range(0, 60 * Machines).Select(job => job % 4 == 0 ? 500 : Examples.Inf),
+            new int[Machines],
+            Enumerable.Repeat(45, Machines)
+        );
+        AssertFewPasses(instance, 200);
+    }
+
+    [Fact]
+    public void No_price_is_so_high_that_a_job_turns_to_a_closed_machine()
+    {
+        // Job 5 pushes five jobs one machine along, each at the largest exact cost.
+        const int Jobs = 2000;
+        var own = Enumerable.Range(0, Jobs).Where(job => job != 5).Select(job => (job, job, 0.0));
+        var next = Enumerable.Range(0, 5).Select(job => (job + 1, job, 1.4e14));
+        var instance = Instance.FromPairs(
+            [.. own, .. next, (0, 5, 0.0), (Jobs, 5, 0.0)],
+            Enumerable.Repeat(Examples.Inf, Jobs),
+            new int[Jobs + 1],
+            [.. Enumerable.Repeat(1, Jobs), 0]
+        );
+        Assert.Equal(7e14, AssertFewPasses(instance, 400).TotalCost);
+    }
+
+    [Fact]
+    public void A_long_chain_at_the_edge_of_the_range_keeps_its_prices_small()
+    {
+        // Each job may use its own machine or the next, and one job's worth of load must travel from end to end.
+        const int Machines = 8000;
+        const int Jobs = 10_500;
+        var random = new Random(1);
+        double largest = Grid.Range(Machines) - 1;
+        double[] ofMachine = [.. Enumerable.Range(0, Machines).Select(_ => Math.Floor(largest * random.NextDouble()))];
+        int[] homes = [.. Enumerable.Range(0, Jobs).Select(job => job * Machines / Jobs)];
+        int[] loads = [.. homes.CountBy(home => home).Select(count => count.Value)];
+        loads[0]--;
+        loads[^1]++;
+        var pairs =
+            from job in Enumerable.Range(0, Jobs)
+            from machine in new[] { homes[job], homes[job] + 1 }
+            where machine < Machines
+            select (machine, job, ofMachine[machine]);
+        AssertFewPasses(Instance.FromPairs(pairs, homes.Select(_ => Examples.Inf), loads, loads), 400);
+    }
+
+    [Fact]
+    public void A_table_that_is_mostly_forbidden_takes_no_more_steps_than_its_pairs_alone()
+    {
+        var random = new Random(1);
+        var table = Instance.FromFunction(
+            (machine, job) =>
+                machine % 8 == job * job % 8 || machine % 16 == job % 16 ? random.Next(1000) : Examples.Inf,
+            Enumerable.Repeat(1e9, 1000),
+            new int[1000],
+            Enumerable.Repeat(1, 1000)
+        );
+        var pairs = Instance.FromPairs(table.Pairs, table.Penalties, table.Lower, table.Upper);
+        Assert.InRange(Run(table, null).Steps, 1, Run(pairs, null).Steps);
+    }
+
+    [Fact]
     public void A_machine_that_takes_no_job_is_priced_at_what_a_place_there_would_save()
     {
         var instance = Instance.FromPairs([(0, 0, 10), (1, 0, 3), (2, 0, 12)], [50], [0, 0, 0], [2, 0, 0]);
@@ -103,6 +183,15 @@ public class AuctionTests
         static long Steps(Case which) => Solve(which.Generate().Builder()(), Only(Method.Auction)).Steps;
     }
 
+    private static Solution AssertFewPasses(Instance instance, int most)
+    {
+        var answer = Solve(instance, Only(Method.Auction));
+        long stepsAPass = instance.AllowedPairCount + 8L * (instance.JobCount + instance.MachineCount);
+        Assert.Equal(Method.Auction, answer.Method);
+        Assert.InRange(answer.Steps, stepsAPass, most * stepsAPass);
+        return answer.Solution!;
+    }
+
     /// <summary>
     /// Jobs may use a band of machines. The bounds fit one scheme closely, and then a few of them are moved.
     /// </summary>
@@ -111,7 +200,12 @@ public class AuctionTests
         int jobs = random.Next(machines / 2, 2 * machines);
         int width = leastWidth + random.Next(-1, 2);
         int range = random.Next(2) == 0 ? 4 : 10_000;
-        int[] first = [.. Enumerable.Range(0, jobs).Select(_ => random.Next(2) * random.Next(machines - width + 1))];
+        int lastStart = machines - width;
+        int startsApart = random.Next(2) == 0 ? 1 : lastStart;
+        int[] first =
+        [
+            .. Enumerable.Range(0, jobs).Select(_ => startsApart * random.Next(lastStart / startsApart + 1)),
+        ];
         int[] loads = new int[machines];
         foreach (int start in first)
             loads[start + random.Next(width)]++;
@@ -123,13 +217,13 @@ public class AuctionTests
             loads[random.Next(machines)] += moved;
         }
 
-        double chanceOfLessBelow = random.Next(3) / 2.0;
+        double chanceOfNoLowerBound = new[] { 0, 0.05, 1 }[random.Next(3)];
         double chanceOfMoreAbove = random.Next(3) / 50.0;
         double chanceToRun = random.Next(2, 4) / 3.0;
         return Instance.FromFunction(
             (machine, job) => (uint)(machine - first[job]) < width ? random.Next(-range, range) : Examples.Inf,
             [.. first.Select(_ => random.NextDouble() < chanceToRun ? Examples.Inf : random.Next(3 * range))],
-            [.. loads.Select(load => random.NextDouble() < chanceOfLessBelow / 10 ? random.Next(load + 1) : load)],
+            [.. loads.Select(load => random.NextDouble() < chanceOfNoLowerBound ? 0 : load)],
             [.. loads.Select(load => load + (random.NextDouble() < chanceOfMoreAbove ? 1 : 0))]
         );
     }

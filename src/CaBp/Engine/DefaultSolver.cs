@@ -75,7 +75,8 @@ internal sealed class DefaultSolver(Problem problem, PriorSolve? prior, Func<Met
     private Outcome? SearchRowByRow()
     {
         long cells = (long)problem.Jobs * problem.Rejection;
-        bool suits = IsDense && (cells <= SmallTable || problem.Jobs <= 2L * problem.Rejection);
+        bool isAboutSquare = problem.Jobs <= 2L * problem.Rejection;
+        bool suits = IsDense && (cells <= SmallTable || (isAboutSquare && !problem.Instance.Costs.IsMostlyForbidden));
         return suits ? RowSearch.Solve(problem, Budget(Method.RowSearch, RowSearch.UsualBudget(problem))) : null;
     }
 

@@ -12,6 +12,9 @@ internal abstract class CostTable(int machines, int jobs, Profile profile)
     /// <summary>Its infinities are the forbidden pairs, stored or not.</summary>
     public Profile Profile { get; } = profile;
 
+    /// <summary>Whether at most two pairs in five are allowed. It then pays to list those.</summary>
+    public bool IsMostlyForbidden => 5 * Profile.Infinities >= 3L * Machines * Jobs;
+
     /// <summary>The length of the longest <see cref="Row"/>.</summary>
     public abstract int Width { get; }
 

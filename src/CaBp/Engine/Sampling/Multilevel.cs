@@ -18,13 +18,16 @@ internal sealed class Multilevel(Problem problem, WorkBudget budget)
 
     private readonly Sample all = Sample.All(problem.Instance);
 
+    // What makes the whole infeasible, once a sample has shown it.
+    private Obstacle? obstacle;
+
     public static long UsualBudget(Problem problem) => 5 * problem.Size + 100L * problem.Jobs;
 
     /// <summary>Null when the budget runs out.</summary>
     public Outcome? Solve()
     {
         if (GuessFor(all) is not { } guess)
-            return null;
+            return obstacle is null ? null : Outcome.Infeasible(obstacle);
         using var solver = new SampleSolver(problem, all, guess, budget);
         return Finish(solver);
     }
@@ -36,7 +39,7 @@ internal sealed class Multilevel(Problem problem, WorkBudget budget)
         return solver.IsNearlyBalanced ? Finish(solver) : null;
     }
 
-    /// <summary>Solves a subsample, whose own guess is found in the same way. Null when the budget runs out.</summary>
+    /// <summary>Solves a subsample, whose own guess is found in the same way. Null when there is no going on.</summary>
     private Guess? GuessFor(Sample sample)
     {
         if (sample.Count < FewestJobsToSubsample)
@@ -60,8 +63,9 @@ internal sealed class Multilevel(Problem problem, WorkBudget budget)
     {
         // A sample may be infeasible. Its prices are still a fair guess.
         using var solver = new SampleSolver(problem, sample, guess, budget);
-        solver.Solve();
-        if (budget.IsExhausted)
+        if (solver.Solve() is not null)
+            obstacle = HallSweep.FindObstacle(problem, solver.Prices);
+        if (budget.IsExhausted || obstacle is not null)
             return null;
         bool isLargeEnough = sample.Count > JobsAMachineToShowStability * problem.Rejection;
         bool keptPrices = solver.Prices.AsSpan().SequenceEqual(guess.Prices);
@@ -74,8 +78,8 @@ internal sealed class Multilevel(Problem problem, WorkBudget budget)
 
     private Outcome? Finish(SampleSolver solver)
     {
-        if (solver.Solve() is { } obstacle)
-            return Outcome.Infeasible(obstacle);
+        if (solver.Solve() is { } found)
+            return Outcome.Infeasible(found);
         if (budget.IsExhausted)
             return null;
         return problem.ToOutcome(solver.Assignment.Machine, solver.Assignment.Cost, solver.Prices);

@@ -6,7 +6,8 @@ namespace CaBp.Engine.Scaling;
 /// <remarks>
 /// A phase makes the scheme ε-optimal in two steps. Jobs bid until none waits, and then the holes that they left are
 /// filled. <see cref="Market"/> has the notation and the invariant. Bids are local, so where they stall, a
-/// <see cref="GlobalUpdate"/> moves all prices at once, or a <see cref="ClosedSet"/> shows that they can never end.
+/// <see cref="GlobalUpdate"/> moves all prices at once, or a <see cref="HallSweep"/> or a <see cref="ClosedSet"/>
+/// shows that they can never end.
 /// </remarks>
 internal sealed class Auction : IDisposable
 {
@@ -20,7 +21,8 @@ internal sealed class Auction : IDisposable
 
     // The base rises by steps that grow by this fraction. After so many, it may be that no rise would do.
     private const int StepsInARise = 4;
-    private const int RisesBetweenChecks = 8;
+    private const int RisesBetweenSweeps = 4;
+    private const int RisesBetweenClosedSets = 16;
 
     private readonly Problem problem;
     private readonly Market market;
@@ -52,9 +54,11 @@ internal sealed class Auction : IDisposable
     /// <summary>The work of one bid by every job and every machine.</summary>
     public long StepsAPass => market.Offers.Count + (long)IBidding.StepsABid * (market.Jobs + market.Rejection);
 
-    /// <summary>With every pair allowed, the sums of the bounds have already shown that a scheme exists.</summary>
-    private bool MayBeInfeasible =>
-        isFirstPhase && (problem.Instance.ForbiddenPairCount > 0 || problem.Grid.Costs.ForbidsAboveCap);
+    private bool MayBeInfeasible => isFirstPhase && !IsFeasibleByItsTotals;
+
+    /// <summary>With every pair allowed, the sums of the bounds decide. Those of the whole have been checked.</summary>
+    private bool IsFeasibleByItsTotals =>
+        market.Bounds.IsWhole && problem.Instance.ForbiddenPairCount == 0 && !problem.Grid.Costs.ForbidsAboveCap;
 
     private Suitors Suitors => suitors ??= new(market);
 
@@ -75,6 +79,15 @@ internal sealed class Auction : IDisposable
         forward.RenewBids(narrowMargin);
     }
 
+    /// <summary>After the last phase: brings the prices nearer to the base, where the rows are whole.</summary>
+    public void Deflate()
+    {
+        if (!market.Offers.AreWhole)
+            return;
+        heaps.List(market.Held.AsSpan(0, market.Jobs));
+        Update.Deflate(heaps);
+    }
+
     public void Dispose()
     {
         reverse?.Dispose();
@@ -87,23 +100,30 @@ internal sealed class Auction : IDisposable
     {
         while (Stalls(forward) && !HasGivenUp)
         {
-            bool isCrowded = !market.Offers.AreWhole || forward.Bidders.Count > market.Jobs / FewAmong;
-            bool isRelieved = isFirstPhase && isCrowded && !forward.IsStuck && relieveCrowd(forward);
-            bool updates = market.Offers.AreWhole && !forward.IsStuck && !isRelieved;
-            int? suspect = updates ? RaisePrices() : forward.Bidders[0];
+            if (Sweep() is { } evident)
+                return evident;
+            int? suspect = forward.IsStuck ? forward.Bidders[0] : HelpWaitingJobs();
             if (MayBeInfeasible && suspect is { } job && NewClosedSet().Around(job) is { } obstacle)
                 return obstacle;
-            if (updates)
-                RenewBids(market.NarrowMargin);
         }
         return null;
     }
 
-    private int? RaisePrices()
+    /// <summary>Returns a job that may never find a place, or null if all can.</summary>
+    private int? HelpWaitingJobs()
     {
+        // Long rows have no global update, so there any stall counts as a crowd.
+        bool isCrowded = !market.Offers.AreWhole || forward.Bidders.Count > market.Jobs / FewAmong;
+        if (isFirstPhase && isCrowded && relieveCrowd(forward))
+            return forward.Bidders[0];
+        if (!market.Offers.AreWhole)
+            return forward.Bidders[0];
+
         budget.Spend(StepsAPass);
         forward.NoteWhoWaits();
-        return Update.RaisePrices(forward.Bidders);
+        int? withNoPath = Update.RaisePrices(forward.Bidders);
+        RenewBids(market.NarrowMargin);
+        return withNoPath;
     }
 
     private Obstacle? FillHolesInReverse()
@@ -113,6 +133,8 @@ internal sealed class Auction : IDisposable
         reverse ??= new(market, Suitors);
         for (reverse.FindBidders(); Stalls(reverse) && !HasGivenUp; reverse.FindBidders())
         {
+            if (Sweep() is { } evident)
+                return evident;
             budget.Spend(StepsAPass);
             heaps.List(market.Held.AsSpan(0, market.Jobs));
             bool reachesEveryHole = !reverse.IsStuck && Update.LowerPrices(heaps);
@@ -132,7 +154,9 @@ internal sealed class Auction : IDisposable
         long rise = market.Epsilon;
         for (int rises = 1; !HasGivenUp && market.CountMachinesWithHoles() > 0; rises++)
         {
-            bool checks = MayBeInfeasible && rises % RisesBetweenChecks == 0;
+            if (rises % RisesBetweenSweeps == 0 && Sweep() is { } evident)
+                return evident;
+            bool checks = MayBeInfeasible && rises % RisesBetweenClosedSets == 0;
             if (checks && NewClosedSet().BeyondSpareJobs() is { } tooFewJobs)
                 return tooFewJobs;
             budget.Spend(market.Rejection);
@@ -143,6 +167,8 @@ internal sealed class Auction : IDisposable
         }
         return null;
     }
+
+    private Obstacle? Sweep() => MayBeInfeasible ? HallSweep.FindObstacle(problem, market.Prices) : null;
 
     private ClosedSet NewClosedSet() => new(market, heaps, problem.Monitor, budget);
 

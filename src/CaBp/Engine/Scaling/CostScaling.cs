@@ -35,7 +35,11 @@ internal static class CostScaling
         using var phases = new Phases(problem, market, factor, budget);
         if (phases.RunAll() is { } obstacle)
             return Outcome.Infeasible(obstacle);
-        return phases.HaveGivenUp ? null : ReadOutcome(problem, market, factor);
+        if (phases.HaveGivenUp)
+            return null;
+        if (factor == 1)
+            phases.Deflate();
+        return ReadOutcome(problem, market, factor);
     }
 
     /// <summary>

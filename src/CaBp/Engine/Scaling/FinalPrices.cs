@@ -6,7 +6,7 @@ namespace CaBp.Engine.Scaling;
 /// <summary>Turns the prices of a finished auction into those of a certificate.</summary>
 internal static class FinalPrices
 {
-    /// <summary>For each machine, and then 0 for rejection.</summary>
+    /// <summary>For each machine, and then 0 for rejection. With no factor they are only within one tick.</summary>
     public static long[] InTicks(Problem problem, Market market, long factor)
     {
         long[] prices = WithClosedMachinesLowered(market);
@@ -14,7 +14,7 @@ internal static class FinalPrices
             prices[^1] = LowestBase(problem, market, prices, factor);
         foreach (int machine in ClosedMachines(market))
             prices[machine] = Math.Max(prices[machine], prices[^1]);
-        return Rounded(market, prices, factor);
+        return factor == 1 ? [.. prices.Select(price => price - prices[^1])] : Rounded(market, prices, factor);
     }
 
     /// <summary>A closed machine gets the lowest price at which no job prefers it.</summary>

@@ -39,7 +39,7 @@ internal sealed class ForwardBidding : IBidding, IDisposable
     /// <summary>The jobs without a place.</summary>
     public Ring Bidders => waiting;
 
-    /// <summary>Whether the first waiting job has no offer at all.</summary>
+    /// <summary>Whether the first waiting job has no offer from an open machine.</summary>
     public bool IsStuck { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -69,7 +69,9 @@ internal sealed class ForwardBidding : IBidding, IDisposable
     }
 
     /// <summary>After a change of ε or of the prices: each job bids afresh for its place, or leaves it.</summary>
-    /// <param name="narrowMargin">The margin below which a bid includes ε.</param>
+    /// <param name="narrowMargin">
+    /// The margin below which a bid includes ε. At the start of a phase it is 0, which raises the prices least.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void RenewBids(long narrowMargin)
     {
@@ -162,7 +164,7 @@ internal sealed class ForwardBidding : IBidding, IDisposable
                 }
                 second = Math.Min(second, TrustedFloor(job));
             }
-            if (list.IsEmpty)
+            if (best >= Market.ClosedValue)
             {
                 IsStuck = true;
                 return bids[..count];
@@ -203,19 +205,9 @@ internal sealed class ForwardBidding : IBidding, IDisposable
             }
 
             if (HasRoomFor(bid, places, price))
-            {
                 heaps.Push(ref places, bid);
-            }
-            else if (places.Load > 0)
-            {
-                waiting.Enqueue(heaps.ReplaceLowest(places, bid));
-            }
             else
-            {
-                // A machine with no place to give just gets dearer.
-                price = bid.Amount;
-                waiting.Enqueue(bid.Job);
-            }
+                waiting.Enqueue(heaps.ReplaceLowest(places, bid));
             Reprice(places, ref price);
         }
     }

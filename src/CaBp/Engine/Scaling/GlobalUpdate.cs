@@ -42,11 +42,13 @@ internal sealed class GlobalUpdate(Market market, Suitors suitors)
         {
             farthest = distances[machine];
             RelaxMovesInto(machine);
-            while (served < waiting.Count && HasPathWithin(waiting[served], farthest))
+            while (served < waiting.Count && BestPath(waiting[served]) <= farthest)
                 served++;
         }
-        while (served < waiting.Count && HasPathWithin(waiting[served], Unreached - 1))
-            served++;
+
+        // If the search ran out first, the machines that it did not reach must rise as far as the other jobs' paths.
+        for (; served < waiting.Count && BestPath(waiting[served]) is not Unreached and var length; served++)
+            farthest = Math.Max(farthest, Math.Min(length, OfferLists.Far));
         ShiftPrices(sign: 1, farthest);
         return served < waiting.Count ? waiting[served] : null;
     }
@@ -80,6 +82,25 @@ internal sealed class GlobalUpdate(Market market, Suitors suitors)
         return unserved == 0;
     }
 
+    /// <summary>
+    /// Tilts add up along a chain, and later phases have no cause to undo them. This takes them out of a finished
+    /// auction: each price falls as far as it can without passing the base or, at exact loads, the lowest price.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Deflate(BidHeaps heaps)
+    {
+        Reset();
+        long floor = market.HasExactLoads ? prices.Take(machines.Length).Min() : market.Base;
+        for (int machine = 0; machine < machines.Length; machine++)
+            Relax(machine, Math.Max(0, prices[machine] - floor));
+        for (int machine; (machine = queue.PopBelow(Unreached)) >= 0; )
+        {
+            foreach (var bid in heaps.Of(machines[machine]))
+                RelaxMovesOf(bid.Job, distances[machine]);
+        }
+        ShiftPrices(sign: -1, OfferLists.Far);
+    }
+
     private void Reset()
     {
         queue.Clear();
@@ -89,17 +110,18 @@ internal sealed class GlobalUpdate(Market market, Suitors suitors)
         distances[market.Nowhere] = long.MinValue;
     }
 
-    /// <summary>Whether a waiting job has a path to room whose reduced cost is at most the distance.</summary>
+    /// <summary>The reduced cost of the best path to room that has been found for a waiting job.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool HasPathWithin(int job, long distance)
+    private long BestPath(int job)
     {
         long leastValue = market.Held[job].Cost;
+        long best = Unreached;
         foreach (var (cost, machine) in market.Offers.Of(job))
         {
-            if (distances[machine] <= distance - (cost + prices[machine] - leastValue))
-                return true;
+            if (distances[machine] != Unreached)
+                best = Math.Min(best, distances[machine] + cost + prices[machine] - leastValue);
         }
-        return false;
+        return best;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -132,7 +154,7 @@ internal sealed class GlobalUpdate(Market market, Suitors suitors)
         }
     }
 
-    // A distance of Far would overflow the prices in any case, which ends the auction.
+    // No price can move farther than Far, and the clamp keeps sums of distances from overflowing.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Relax(int machine, long distance)
     {

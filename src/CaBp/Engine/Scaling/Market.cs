@@ -28,11 +28,13 @@ internal struct Places
 /// </remarks>
 internal sealed class Market : IDisposable
 {
-    /// <summary>The price of a machine that can take no job, which keeps every bidder away.</summary>
-    private const long Prohibitive = 1L << 60;
+    /// <summary>Offers from closed machines have at least this value, and no others do.</summary>
+    public const long ClosedValue = HighestPrice + LargestCost + 1;
 
-    // Prices stay within this either way, so that no value reaches Far.
-    private const long HighestPrice = OfferLists.Far - (1L << 59);
+    // Scaled costs are within ±LargestCost, and the prices of open machines within ±HighestPrice.
+    private const long LargestCost = 1L << 58;
+    private const long HighestPrice = 1L << 60;
+    private const long ClosedPrice = ClosedValue + LargestCost;
 
     private const int EpsilonsInANarrowMargin = 4;
     private const int EpsilonsOfSlack = 8;
@@ -115,10 +117,11 @@ internal sealed class Market : IDisposable
         for (int machine = 0; machine < Rejection; machine++)
         {
             if (!IsClosed(machine))
-                Prices[machine] = prices[machine];
+                Prices[machine] = Checked(prices[machine]);
         }
     }
 
+    /// <summary>Whether a machine can take no job.</summary>
     public bool IsClosed(int machine) => Machines[machine].Upper == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -137,7 +140,7 @@ internal sealed class Market : IDisposable
         return count;
     }
 
-    /// <summary>Every new price and bid passes through here.</summary>
+    /// <summary>Holds a new price or bid within range, and notes if it was not.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Checked(long price)
     {
@@ -156,6 +159,6 @@ internal sealed class Market : IDisposable
             Machines[machine] = new() { Lower = lower[machine], Upper = upper[machine] };
         Machines[Rejection].Upper = HasExactLoads ? 0 : Jobs + 1;
         for (int machine = 0; machine <= Rejection; machine++)
-            Prices[machine] = IsClosed(machine) ? Prohibitive : 0;
+            Prices[machine] = IsClosed(machine) ? ClosedPrice : 0;
     }
 }

@@ -10,8 +10,8 @@ namespace CaBp.Engine.Scaling;
 internal record struct Offer(long Cost, int Machine);
 
 /// <summary>
-/// What each job may bid for. A short row is listed whole. Of a long row only the best few are listed, and they are
-/// chosen again when all have become dearer than the rest. There prices only rise, so a floor stays true.
+/// What each job may bid for. A short or sparse row is listed whole. Of a long row only the best few are listed,
+/// and they are chosen again when all have become dearer than the rest. There prices only rise, so a floor stays true.
 /// </summary>
 internal sealed class OfferLists : IDisposable
 {
@@ -141,23 +141,23 @@ internal sealed class OfferLists : IDisposable
     private static bool HasLongRows(Problem problem)
     {
         long longest = problem.AllowedPairs <= SmallTable ? LongestWholeRowOfSmallTable : LongestWholeRow;
-        return problem.Instance.Costs is DenseCosts && problem.AllowedPairs > longest * problem.Jobs;
+        return problem.Instance.Costs is DenseCosts { IsMostlyForbidden: false }
+            && problem.AllowedPairs > longest * problem.Jobs;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ListWholeRows(Problem problem, long factor)
     {
-        var costs = problem.Instance.Costs;
+        var rows = new RowReader(problem.Instance.Costs);
         var offers = this.offers;
         var (ofCosts, ofPenalties) = problem.Grid;
-        double[] scratch = new double[costs.Width];
         int count = 0;
         for (int job = 0; job < problem.Jobs; job++)
         {
             if (job % 4096 == 0)
                 problem.Monitor.ThrowIfCanceled();
             int start = count;
-            var row = costs.Read(job, scratch);
+            var row = rows.Read(job);
             for (int k = 0; k < row.Length; k++)
             {
                 if (ofCosts.Ticks(row.Costs[k]) is not Grid.Never and var ticks)

@@ -56,7 +56,7 @@ internal sealed class Phases : IDisposable
 
     private long LargestEpsilon => factor * problem.Grid.Largest(problem.Instance) / EpsilonsInTheLargestCost;
 
-    /// <summary>Runs every phase, unless it gives up. While they have little to do, ε falls ever faster.</summary>
+    /// <summary>Runs every phase, unless the auction gives up.</summary>
     public Obstacle? RunAll()
     {
         if (auction.RunPhase() is { } obstacle)
@@ -69,12 +69,17 @@ internal sealed class Phases : IDisposable
             market.Tighten(reduction);
             long spentBefore = budget.Spent;
             auction.RunPhase();
+
+            // A fast fall can start a price war, which only whole rows have a global update to end.
             long stepsOfBids = budget.Spent - spentBefore - auction.StepsAPass;
             bool hadLittleToDo = market.Offers.AreWhole && 2 * stepsOfBids < auction.StepsAPass;
             reduction = hadLittleToDo ? reduction * Reduction : Reduction;
         }
         return null;
     }
+
+    /// <inheritdoc cref="Auction.Deflate"/>
+    public void Deflate() => auction.Deflate();
 
     public void Dispose() => auction.Dispose();
 

@@ -53,14 +53,9 @@ internal sealed class Shortlister
         var (even, odd) = rows.ReadValues(job, prices, values);
         floor = Math.Min(OfferLists.Far, Threshold(even, odd));
         int count = CollectBelow(floor);
-        if (count > MostOffers)
-        {
-            found
-                .AsSpan(0, count)
-                .Sort(static (one, other) => (one.Cost, one.Machine).CompareTo((other.Cost, other.Machine)));
-            (count, floor) = (MostOffers, found[MostOffers].Cost);
-        }
-        else if (count < FewestOffers && floor < OfferLists.Far)
+        while (count > MostOffers)
+            count = KeepBelow(floor = ThresholdAmongFound(count), count);
+        if (count < FewestOffers && floor < OfferLists.Far)
         {
             count = AddTies(count, floor, job);
         }
@@ -85,6 +80,28 @@ internal sealed class Shortlister
         even = Vector512.ConditionalSelect(Vector512.GreaterThanOrEqual(evenRanks, enough), even, never);
         odd = Vector512.ConditionalSelect(Vector512.GreaterThanOrEqual(oddRanks, enough), odd, never);
         return Vector512.Min(even, odd).Least();
+    }
+
+    /// <summary>Where the best machines recur with a period, they share a few lanes. So they are dealt again.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long ThresholdAmongFound(int count)
+    {
+        Array.Fill(minima, long.MaxValue);
+        for (int k = 0; k < count; k++)
+            minima[k % (2 * Lanes)] = Math.Min(minima[k % (2 * Lanes)], found[k].Cost);
+        return Threshold(Vector512.Create(minima), Vector512.Create(minima, Lanes));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int KeepBelow(long threshold, int count)
+    {
+        int kept = 0;
+        foreach (var offer in found.AsSpan(0, count))
+        {
+            found[kept] = offer;
+            kept += offer.Cost < threshold ? 1 : 0;
+        }
+        return kept;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

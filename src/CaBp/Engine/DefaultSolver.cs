@@ -93,9 +93,8 @@ internal sealed class DefaultSolver(Problem problem, PriorSolve? prior, Func<Met
 
     private Outcome? RepairFromSamples()
     {
-        bool allowsMostPairs = problem.AllowedPairs * 3 >= (long)problem.Jobs * problem.Rejection;
         int jobsAMachine =
-            !allowsMostPairs ? JobsAMachineToSampleSparse
+            problem.Instance.Costs.IsMostlyForbidden ? JobsAMachineToSampleSparse
             : problem.AllowedPairs < LargeTable ? JobsAMachineToSampleModest
             : JobsAMachineToSampleLarge;
         if (problem.Jobs < (long)problem.Rejection * jobsAMachine)

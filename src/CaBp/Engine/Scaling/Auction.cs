@@ -19,8 +19,8 @@ internal sealed class Auction : IDisposable
     // More than one bidder in so many is a crowd.
     private const int FewAmong = 32;
 
-    // The base rises by steps that grow by this fraction. After so many, it may be that no rise would do.
-    private const int StepsInARise = 4;
+    // Each rise of the base is a quarter more than the last. On an infeasible instance none would do.
+    private const int GrowthsInARise = 4;
     private const int RisesBetweenSweeps = 4;
     private const int RisesBetweenClosedSets = 16;
 
@@ -161,14 +161,20 @@ internal sealed class Auction : IDisposable
                 return tooFewJobs;
             budget.Spend(market.Rejection);
             forward.RaiseBase(rise);
-            rise += 1 + rise / StepsInARise;
+            rise += 1 + rise / GrowthsInARise;
             if (PlaceJobs() is { } obstacle)
                 return obstacle;
         }
         return null;
     }
 
-    private Obstacle? Sweep() => MayBeInfeasible ? HallSweep.FindObstacle(problem, market.Prices) : null;
+    private Obstacle? Sweep()
+    {
+        if (!MayBeInfeasible)
+            return null;
+        budget.Spend(problem.Size);
+        return HallSweep.FindObstacle(problem, market.Prices);
+    }
 
     private ClosedSet NewClosedSet() => new(market, heaps, problem.Monitor, budget);
 

@@ -54,7 +54,12 @@ internal sealed class Auction : IDisposable
     /// <summary>The work of one bid by every job and every machine.</summary>
     public long StepsAPass => market.Offers.Count + (long)IBidding.StepsABid * (market.Jobs + market.Rejection);
 
-    private bool MayBeInfeasible => isFirstPhase && !IsFeasibleByItsTotals;
+    private bool MayBeInfeasible => isFirstPhase && !CanRejectEveryJob && !IsFeasibleByItsTotals;
+
+    private bool CanRejectEveryJob =>
+        problem.Instance.MustRunJobCount == 0
+        && !problem.Grid.Penalties.ForbidsAboveCap
+        && !problem.Instance.LowerSpan.ContainsAnyExcept(0);
 
     /// <summary>With every pair allowed, the sums of the bounds decide. Those of the whole have been checked.</summary>
     private bool IsFeasibleByItsTotals =>

@@ -84,9 +84,8 @@ internal static class HallSweep
         int least = rankOf.Length;
         for (int k = 0; k < row.Length; k++)
         {
-            // The sign of the difference chooses, which leaves no branch to mispredict.
-            int difference = double.IsFinite(row.Costs[k]) ? rankOf[row.Machines[k]] - least : 0;
-            least += difference & (difference >> 31);
+            if (double.IsFinite(row.Costs[k]))
+                least = (int)Branchless.Min(rankOf[row.Machines[k]], least);
         }
         return least;
     }

@@ -10,13 +10,6 @@ internal static unsafe class Prefetch
     private const int CacheLine = 64;
     private const int MostBytes = 1024;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Line<T>(ref T item)
-    {
-        if (Sse.IsSupported)
-            Sse.Prefetch0(Unsafe.AsPointer(ref item));
-    }
-
     /// <summary>The index may lie beyond the array.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void At<T>(T[] items, int index)

@@ -36,11 +36,9 @@ internal sealed class Problem(Instance instance, Grid grid, SolveMonitor monitor
     /// <summary>The witness for a set of machines that has too many jobs, none of which can leave it.</summary>
     /// <param name="isInside">By machine.</param>
     /// <param name="holdsTheSink">Whether any machine of the set has room. The others then lack jobs.</param>
-    public Outcome Closed(ReadOnlySpan<bool> isInside, bool holdsTheSink)
+    public Obstacle Closed(ReadOnlySpan<bool> isInside, bool holdsTheSink)
     {
         bool[] machines = Array.ConvertAll(isInside[..Rejection].ToArray(), inside => inside != holdsTheSink);
-        return Outcome.Infeasible(
-            new(holdsTheSink ? InfeasibilityKind.TooFewJobs : InfeasibilityKind.TooLittleRoom, machines)
-        );
+        return new(holdsTheSink ? InfeasibilityKind.TooFewJobs : InfeasibilityKind.TooLittleRoom, machines);
     }
 }

@@ -57,7 +57,7 @@ internal sealed class ShortestPaths : IDisposable
     {
         using var paths = new ShortestPaths(problem, budget);
         if (!paths.PlaceJobs())
-            return problem.Closed(new bool[problem.Rejection], holdsTheSink: false);
+            return Outcome.Infeasible(problem.Closed(new bool[problem.Rejection], holdsTheSink: false));
         return paths.RemoveExcesses(paths.FitQuotas());
     }
 
@@ -114,10 +114,10 @@ internal sealed class ShortestPaths : IDisposable
                 problem.Monitor.Report((double)done++ / units);
                 int end = Search(start);
                 if (end < 0)
-                    return problem.Closed(
-                        Array.ConvertAll(distances, distance => distance != Unreached),
-                        distances[sink] != Unreached
-                    );
+                {
+                    bool[] isReached = Array.ConvertAll(distances, distance => distance != Unreached);
+                    return Outcome.Infeasible(problem.Closed(isReached, holdsTheSink: isReached[sink]));
+                }
                 RaisePrices(distances[end]);
                 Send(start, end);
             }

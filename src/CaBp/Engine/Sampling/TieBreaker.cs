@@ -72,7 +72,7 @@ internal sealed class TieBreaker(double[] shares, int[]? priorScheme)
             uint random = PseudoRandom.Hash(job);
             for (int probe = 0; probe < Probes; probe++)
             {
-                best = Greater(best, Rank(options, PseudoRandom.IndexBelow(options.Length, random), least));
+                best = Branchless.Max(best, Rank(options, PseudoRandom.IndexBelow(options.Length, random), least));
                 random *= ProbeMultiplier;
             }
         }
@@ -80,7 +80,7 @@ internal sealed class TieBreaker(double[] shares, int[]? priorScheme)
         if (!probesSufficed)
         {
             for (int index = 0; index < options.Length; index++)
-                best = Greater(best, Rank(options, index, least));
+                best = Branchless.Max(best, Rank(options, index, least));
         }
         return options[(int)(best & IndexMask)].Machine;
     }
@@ -103,13 +103,5 @@ internal sealed class TieBreaker(double[] shares, int[]? priorScheme)
         long onesIfNotTied = (least - value) >> 63;
         long score = shortfall + onesIfNotTied * NotTiedPenalty;
         return (score << IndexBits) + index;
-    }
-
-    /// <summary>The maximum, with no branch to mispredict.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long Greater(long a, long b)
-    {
-        long difference = a - b;
-        return a - (difference & (difference >> 63));
     }
 }

@@ -67,7 +67,7 @@ internal sealed class Auction : IDisposable
 
     private Suitors Suitors => suitors ??= new(market);
 
-    private GlobalUpdate Update => update ??= new(market, Suitors);
+    private GlobalUpdate Update => update ??= new(market);
 
     /// <summary>Reaches ε, unless it gives up. Only the first phase can find an obstacle.</summary>
     public Obstacle? RunPhase()
@@ -126,7 +126,7 @@ internal sealed class Auction : IDisposable
 
         budget.Spend(StepsAPass);
         forward.NoteWhoWaits();
-        int? withNoPath = Update.RaisePrices(forward.Bidders);
+        int? withNoPath = Update.RaisePrices(forward.Bidders, Suitors);
         RenewBids(market.NarrowMargin);
         return withNoPath;
     }
@@ -181,7 +181,7 @@ internal sealed class Auction : IDisposable
         return HallSweep.FindObstacle(problem, market.Prices);
     }
 
-    private ClosedSet NewClosedSet() => new(market, heaps, problem.Monitor, budget);
+    private ClosedSet NewClosedSet() => new(problem, market, heaps, budget);
 
     /// <summary>
     /// Takes bids until no bidder is left. True if one is stuck, or if a round fails to halve the number of bidders.

@@ -5,7 +5,7 @@ namespace CaBp.Engine.Scaling;
 /// <summary>
 /// An auction never ends on an infeasible instance. This finds out by following every way that a job could take.
 /// </summary>
-internal sealed class ClosedSet(Market market, BidHeaps heaps, SolveMonitor monitor, WorkBudget budget)
+internal sealed class ClosedSet(Problem problem, Market market, BidHeaps heaps, WorkBudget budget)
 {
     private readonly Places[] machines = market.Machines;
     private readonly bool[] isReached = new bool[market.Machines.Length];
@@ -23,7 +23,7 @@ internal sealed class ClosedSet(Market market, BidHeaps heaps, SolveMonitor moni
         }
 
         // At exact loads, the jobs that are too many here are missing everywhere else.
-        return market.HasExactLoads ? TooFewJobsElsewhere() : new(InfeasibilityKind.TooLittleRoom, isReached[..^1]);
+        return problem.Closed(isReached, holdsTheSink: market.HasExactLoads);
     }
 
     /// <summary>The witness, if no chain of moves brings a spare job to some machine that lacks one.</summary>
@@ -40,15 +40,12 @@ internal sealed class ClosedSet(Market market, BidHeaps heaps, SolveMonitor moni
             lacking -= machines[machine].Load < machines[machine].Lower ? 1 : 0;
             FollowJobsOn(machine);
         }
-        return lacking == 0 ? null : TooFewJobsElsewhere();
+        return lacking == 0 ? null : problem.Closed(isReached, holdsTheSink: true);
     }
-
-    private Obstacle TooFewJobsElsewhere() =>
-        new(InfeasibilityKind.TooFewJobs, Array.ConvertAll(isReached[..^1], reached => !reached));
 
     private void FollowJobsOn(int machine)
     {
-        monitor.ThrowIfCanceled();
+        problem.Monitor.ThrowIfCanceled();
         foreach (var bid in heaps.Of(machines[machine]))
             Follow(bid.Job);
     }

@@ -50,7 +50,7 @@ internal static class CostScaling
         var rough = SolveScaled(problem, factor: 1, budget);
         if (rough is not { Obstacle: null })
             return rough;
-        var residue = new Residue(problem, [.. rough.Prices, 0]);
+        var residue = new Residue(problem, [.. rough.Prices, 0], longestCycle: factor);
         return SolveScaled(residue.Problem, factor, budget) is { } outcome ? residue.Restore(outcome) : null;
     }
 

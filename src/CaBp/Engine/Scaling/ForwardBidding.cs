@@ -129,7 +129,7 @@ internal sealed class ForwardBidding : IBidding, IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Amount(int machine, long margin, long narrowMargin)
     {
-        margin = Values.Least(margin, market.WidestMargin);
+        margin = Branchless.Min(margin, market.WidestMargin);
         long isNarrow = (margin - narrowMargin) >> 63;
         return market.Checked(prices[machine] + margin + (market.Epsilon & isNarrow));
     }

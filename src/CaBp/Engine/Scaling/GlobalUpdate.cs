@@ -7,7 +7,7 @@ namespace CaBp.Engine.Scaling;
 /// Dijkstra's method tilts them all at once, so that every bidder's best path leads straight to an end.
 /// </summary>
 /// <remarks>An arc is a job's move. Its length is the reduced cost plus the tilt, or 0 if that is less.</remarks>
-internal sealed class GlobalUpdate(Market market, Suitors suitors)
+internal sealed class GlobalUpdate(Market market)
 {
     private const long Unreached = long.MaxValue;
 
@@ -26,7 +26,7 @@ internal sealed class GlobalUpdate(Market market, Suitors suitors)
     /// which none of them can be reached, if there is one.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int? RaisePrices(Ring waiting)
+    public int? RaisePrices(Ring waiting, Suitors suitors)
     {
         Reset();
         for (int machine = 0; machine < machines.Length; machine++)
@@ -41,7 +41,7 @@ internal sealed class GlobalUpdate(Market market, Suitors suitors)
         for (int machine; served < waiting.Count && (machine = queue.PopBelow(Unreached)) >= 0; )
         {
             farthest = distances[machine];
-            RelaxMovesInto(machine);
+            RelaxMovesInto(machine, suitors.Of(machine));
             while (served < waiting.Count && BestPath(waiting[served]) <= farthest)
                 served++;
         }
@@ -125,14 +125,14 @@ internal sealed class GlobalUpdate(Market market, Suitors suitors)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void RelaxMovesInto(int machine)
+    private void RelaxMovesInto(int machine, ReadOnlySpan<Suitor> suitors)
     {
         var held = market.Held;
         long[] distances = this.distances;
         long[] prices = this.prices;
         long here = distances[machine];
         long offset = here + prices[machine] + Tilt;
-        foreach (var (cost, job) in suitors.Of(machine))
+        foreach (var (cost, job) in suitors)
         {
             var (costNow, from) = held[job];
             long distance = offset + cost - costNow - prices[from];

@@ -17,10 +17,10 @@ internal sealed class Residue
 
     /// <param name="original">The problem.</param>
     /// <param name="prices">For each machine, then 0. Some scheme that agrees with them is within 1 of them.</param>
-    public Residue(Problem original, long[] prices)
+    /// <param name="longestCycle">R.</param>
+    public Residue(Problem original, long[] prices, long longestCycle)
     {
         this.original = original;
-        long longestCycle = Math.Min(original.Rejection, original.Jobs) + 2;
         offsets = Array.ConvertAll(prices, price => price - Math.Clamp(price, -longestCycle, longestCycle));
         var instance = WithSmallCosts(cap: 3 * longestCycle);
         Problem = new(instance, Grid.Decimal(places: 0, DefaultSolver.Range(instance)), original.Monitor);

@@ -54,11 +54,12 @@ internal sealed class Shortlister
         floor = Math.Min(OfferLists.Far, Threshold(even, odd));
         int count = CollectBelow(floor);
         while (count > MostOffers)
-            count = KeepBelow(floor = ThresholdAmongFound(count), count);
-        if (count < FewestOffers && floor < OfferLists.Far)
         {
-            count = AddTies(count, floor, job);
+            floor = ThresholdAmongFound(count);
+            count = KeepBelow(floor, count);
         }
+        if (count < FewestOffers && floor < OfferLists.Far)
+            count = AddTies(count, floor, job);
         for (int k = 0; k < count; k++)
             offers[k] = found[k] with { Cost = found[k].Cost - prices[found[k].Machine] };
         return count;

@@ -11,9 +11,6 @@ namespace CaBp.Engine.Scaling;
 internal static class Values
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long Least(long one, long other) => other + ((one - other) & ((one - other) >> 63));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Least(ReadOnlySpan<Offer> offers, long[] prices, long ceiling)
     {
         var least = Vector128.CreateScalarUnsafe(ceiling);

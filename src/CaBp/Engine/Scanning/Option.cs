@@ -11,13 +11,9 @@ internal record struct Option(long Value, int Machine)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Least(ReadOnlySpan<Option> options)
     {
-        // Two values differ by less than 2^63, so the sign of the difference picks the lesser with no branch.
         long least = options[0].Value;
         foreach (var option in options)
-        {
-            long difference = option.Value - least;
-            least += difference & (difference >> 63);
-        }
+            least = Branchless.Min(option.Value, least);
         return least;
     }
 }

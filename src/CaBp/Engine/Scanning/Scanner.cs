@@ -74,14 +74,12 @@ internal abstract class Scanner(Instance instance, Grid grid, long[] prices, boo
     {
         var machine = BestMachine(job, out long otherMachines);
         long rejection = Math.Min(RejectionValue(job), Far);
+        long best = Branchless.Min(rejection, machine.Value);
+        long loser = Branchless.Max(rejection, machine.Value);
+        gap = Branchless.Min(loser, otherMachines) - best;
 
-        // The signs of differences choose, which leaves no branch to mispredict.
-        long isRejected = (rejection - machine.Value) >> 63;
-        long saving = (machine.Value - rejection) & isRejected;
-        long best = machine.Value - saving;
-        long loserAboveOthers = rejection + saving - otherMachines;
-        gap = otherMachines + (loserAboveOthers & (loserAboveOthers >> 63)) - best;
-        return new(best, machine.Machine + ((Prices.Length - 1 - machine.Machine) & (int)isRejected));
+        int onesIfRejected = (int)((rejection - machine.Value) >> 63);
+        return new(best, machine.Machine + ((Prices.Length - 1 - machine.Machine) & onesIfRejected));
     }
 
     /// <summary>Says that a job will be scanned soon.</summary>

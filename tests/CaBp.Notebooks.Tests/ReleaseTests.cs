@@ -1,3 +1,4 @@
+using System.Globalization;
 using CaBp.Notebooks.Files;
 using CaBp.Notebooks.Tests.Support;
 using static CaBp.Tests.Examples;
@@ -28,14 +29,53 @@ public class ReleaseTests
         [int.MaxValue, int.MaxValue]
     );
 
+    private static readonly Instance AJobIsTheSum = new(
+        Matrix([3, 4, 5, 12], [1, 7, 2, 10], [6, 2, 9, 17]),
+        penalties: [8, 9, 7, 24],
+        lower: [0, 1, 0],
+        upper: [2, 2, 1],
+        machineNames: ["Van", "Bike", "Barge"],
+        jobNames: ["Bakery", "Florist", "Tailor", "Market"]
+    );
+
+    private static readonly Dictionary<string, double> TotalsOfPlans = new()
+    {
+        ["awkward-names"] = 12.35,
+        ["needs"] = 51,
+        ["closing"] = 19,
+        ["closest"] = 7,
+    };
+
     public static TheoryData<string> Formats => ["csv", "tsv", "xlsx", "json"];
+
+    /// <summary>Each saved plan, the arguments with which it is checked, and the exit code.</summary>
+    public static IEnumerable<object[]> Plans =>
+        File.ReadLines(Released("plans.tsv"))
+            .Skip(1)
+            .Select(line => line.Split('\t'))
+            .Select(cells => new object[] { cells[0], cells[1], int.Parse(cells[2], CultureInfo.InvariantCulture) });
 
     [Theory]
     [MemberData(nameof(Formats))]
     public void A_released_instance_opens_whole(string format)
     {
-        Same.Instance(AwkwardNames, Open($"awkward-names.{format}"));
-        Same.Instance(NoBounds, Open($"no-bounds.{format}"));
+        Same.Instance(AwkwardNames, Open($"a590f0d/awkward-names.{format}"));
+        Same.Instance(NoBounds, Open($"a590f0d/no-bounds.{format}"));
+        Same.Instance(AwkwardNames, Open($"b3783d5/awkward-names.{format}"));
+        Same.Instance(AJobIsTheSum, Open($"b3783d5/a-job-is-the-sum.{format}"));
+    }
+
+    [Theory]
+    [MemberData(nameof(Plans))]
+    public void A_released_plan_is_checked_as_it_was(string plan, string arguments, int exitCode)
+    {
+        double total = TotalsOfPlans[Path.GetFileName(plan).Split('.')[0]];
+        var run = Solve.In(Released(""), $"{arguments} --check {plan}");
+        Assert.Equal((exitCode, total), (run.ExitCode, run.Total));
+
+        // A plan that leaves out a job that must run has no total of its own.
+        if (exitCode == 0)
+            Assert.Contains(FormattableString.Invariant($"{plan} costs {total},"), run.Output.Replace('\\', '/'));
     }
 
     [Fact]
@@ -48,7 +88,7 @@ public class ReleaseTests
             new int[1000],
             Enumerable.Repeat(1, 1000)
         );
-        Same.Instance(expected, Open("sparse.json"));
+        Same.Instance(expected, Open("a590f0d/sparse.json"));
     }
 
     [Theory]
@@ -68,6 +108,5 @@ public class ReleaseTests
 
     internal static string Released(string file) => Repository.PathOf($"tests/CaBp.Notebooks.Tests/Released/{file}");
 
-    private static Instance Open(string file) =>
-        InstanceFile.Load(Released($"a590f0d/{file}"), new() { Strict = true });
+    private static Instance Open(string file) => InstanceFile.Load(Released(file), new() { Strict = true });
 }

@@ -1,7 +1,7 @@
+using CaBp.Notebooks.Answers;
 using CaBp.Notebooks.Files;
 using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables;
-using CaBp.Notebooks.Views;
 using CaBp.Rules;
 
 namespace CaBp.Commands;
@@ -58,9 +58,9 @@ internal sealed class PlanCheck
 
     public void WriteComparison(Allocation best, TextWriter output)
     {
-        bool isOptimum = best.Plan is null or { Gap: 0, Shortfall: 0, Goal: not Goal.Fairest };
+        bool isOptimum = best.IsSound && best.Goal != Goal.Fairest;
         double excess = certificate.TotalCost - best.TotalCost;
-        bool isAsGood = Math.Abs(excess) <= 1e-12 * Math.Abs(best.TotalCost) + (best.Solution?.ErrorBound ?? 0);
+        bool isAsGood = Math.Abs(excess) <= 1e-12 * Math.Abs(best.TotalCost) + best.ErrorBound;
         string distance = Words.Rounded(Math.Abs(excess));
         string verdict =
             double.IsInfinity(excess) ? ""

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
+using CaBp.Notebooks.Answers;
 using CaBp.Notebooks.Files;
 using CaBp.Notebooks.Tables;
-using CaBp.Notebooks.Views;
 using CaBp.Rules;
 
 namespace CaBp.Commands;

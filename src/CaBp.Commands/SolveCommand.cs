@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using CaBp.Flows;
+using CaBp.Notebooks.Answers;
 using CaBp.Notebooks.Files;
 using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables;

@@ -30,6 +30,7 @@ public class LayoutTests
     [
         "CaBp.Notebooks.Sheets",
         "CaBp.Notebooks.Tables",
+        "CaBp.Notebooks.Answers",
         "CaBp.Notebooks.Views",
         "CaBp.Notebooks.Charts",
         "CaBp.Notebooks.Reports",

@@ -1,4 +1,5 @@
 using CaBp.Analysis;
+using CaBp.Notebooks.Answers;
 using CaBp.Notebooks.Views;
 using Plotly.NET;
 using static CaBp.Notebooks.Charts.Plot;
@@ -11,14 +12,12 @@ namespace CaBp.Notebooks.Charts;
 public static class ResultCharts
 {
     private const string Scale = "penalty scale";
-    private const string BandColour = "rgba(47,127,209,0.3)";
 
     // The line shapes of plotly.js: a step at each point, or halfway between points.
     private const string StepAtPoints = "hv";
     private const string StepBetweenPoints = "hvh";
 
     private const int MostLargeDiamonds = 40;
-    private const int MostLargeDots = 50;
     private const int MostLabelledTilesASide = 12;
 
     /// <summary>The optimum against the penalty scale, with its breakpoints marked.</summary>
@@ -78,47 +77,10 @@ public static class ResultCharts
     }
 
     /// <summary>The processing cost of each machine, and the penalties.</summary>
-    public static GenericChart CostChart(this Solution solution)
-    {
-        var names = solution.Instance.MachineNames;
-        var machines = Enumerable.Range(0, names.Count);
-        return Chart(
-            "Where the cost arises",
-            NameAxis("machine", names),
-            Axis("cost"),
-            new Layout().With(("barmode", "overlay")),
-            Bars("processing", machines, solution.ProcessingCosts, Palette.Processing).WithHover(names),
-            Bars("penalties", [names.Count], [solution.PenaltyCost], Palette.Penalty).WithHover(["rejected"])
-        );
-    }
+    public static GenericChart CostChart(this Solution solution) => new Allocation(solution).CostChart();
 
     /// <summary>Each machine's load within the band of its bounds.</summary>
-    public static GenericChart LoadChart(this Solution solution)
-    {
-        var instance = solution.Instance;
-        int[] machines = [.. Enumerable.Range(0, instance.MachineCount)];
-        int top = machines.Select(HeightNeeded).Append(1).Max();
-
-        // A band with no upper limit reaches the top of the chart.
-        var heights = machines.Select(machine => Math.Min(top, instance.Upper[machine]) - instance.Lower[machine]);
-        var bands = Bars("lower to upper bound", machines, heights, BandColour);
-        int dotSize = machines.Length > MostLargeDots ? 6 : 11;
-        var loads = Points("load", machines, solution.Loads, Palette.Processing, "circle", dotSize);
-        return Chart(
-            "Loads against bounds",
-            NameAxis("machine", instance.MachineNames),
-            CountAxis("jobs", top).FromZero(),
-            bands.With(("base", instance.Lower.ToArray()), ("hoverinfo", "skip")),
-            loads.With(("cliponaxis", false)).WithHover(instance.MachineNames)
-        );
-
-        int HeightNeeded(int machine)
-        {
-            bool hasUpperLimit = instance.Upper[machine] <= instance.JobCount;
-            int justAboveTheLoad = solution.Loads[machine] * 11 / 10 + 1;
-            return hasUpperLimit ? instance.Upper[machine] : justAboveTheLoad;
-        }
-    }
+    public static GenericChart LoadChart(this Solution solution) => new Allocation(solution).LoadChart();
 
     internal static GenericChart SweepBars(Sweep sweep, bool inScores)
     {
@@ -149,9 +111,6 @@ public static class ResultCharts
 
     private static Trace2D Diamonds<TX>(string name, IReadOnlyList<TX> x, IEnumerable<double> y) =>
         Points(name, x, y, Palette.Accent, "diamond", size: x.Count > MostLargeDiamonds ? 4 : 10);
-
-    private static Trace2D WithHover(this Trace2D trace, IEnumerable<string> names) =>
-        trace.With(("hovertext", names.Select(Text).ToArray()), ("hoverinfo", "text+y"));
 
     private static bool IsInfeasible(SweepPoint point) => point.Infeasibility is not null;
 

@@ -94,12 +94,12 @@ internal sealed class PlanFile(Instance instance)
 
     private void CheckVersion(JsonElement version, string path)
     {
-        bool hasNeeds = version.GetDouble() == JsonPlan.VersionWithNeeds;
-        if (version.GetDouble() == JsonSolution.Version || (hasNeeds && AllowsSeveral))
+        bool hasNeeds = version.GetDouble() == JsonAllocation.VersionWithNeeds;
+        if (version.GetDouble() == JsonAllocation.Version || (hasNeeds && AllowsSeveral))
             return;
         string cause = hasNeeds
             ? "in which a job may have several machines. Say --needs, as when it was saved"
-            : $"and this library reads versions {JsonSolution.Version} and {JsonPlan.VersionWithNeeds}";
+            : $"and this library reads versions {JsonAllocation.Version} and {JsonAllocation.VersionWithNeeds}";
         throw new InvalidDataException($"{path}: it has format version {version}, {cause}.");
     }
 

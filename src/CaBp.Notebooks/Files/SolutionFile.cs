@@ -1,7 +1,7 @@
+using CaBp.Notebooks.Answers;
 using CaBp.Notebooks.Reports;
 using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables;
-using CaBp.Notebooks.Views;
 using CaBp.Rules;
 
 namespace CaBp.Notebooks.Files;
@@ -50,7 +50,7 @@ public static class SolutionFile
                 XlsxWriter.Save(path, new SolutionTables(allocation).AsSheets());
                 break;
             case ".json":
-                JsonOutput.Save(path, json => JsonSolution.Write(allocation, json));
+                JsonOutput.Save(path, json => new JsonAllocation(allocation, json).Write());
                 break;
             case ".html" or ".htm":
                 Report.Save(allocation, path);

@@ -1,6 +1,6 @@
+using CaBp.Notebooks.Answers;
 using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables;
-using CaBp.Notebooks.Views;
 
 namespace CaBp.Notebooks.Files;
 
@@ -40,7 +40,7 @@ internal sealed class SolutionTables(Allocation allocation)
     public SheetToWrite[] AsSheets()
     {
         SheetToWrite[] sheets = [new(JobsSheet, Jobs()), new("breakdown", Breakdown()), new("by machine", ByMachine())];
-        if (allocation.Plan is null or { Gap: 0, Shortfall: 0 })
+        if (allocation.IsSound)
             return sheets;
         var warnings = allocation
             .Caveats.OfPlan.Prepend("warning")
@@ -84,10 +84,10 @@ internal sealed class SolutionTables(Allocation allocation)
 
     private string Idle(int machine) => allocation.Machines[machine].IsClosed ? "(closed)" : "(no jobs)";
 
-    /// <summary>A plan has no prices. It has columns for load costs, groups and notes in their place.</summary>
+    /// <summary>Without prices, it has columns for load costs, groups and notes in their place.</summary>
     private IEnumerable<object?[]> Breakdown()
     {
-        object?[] own = allocation.Plan is null ? ["price"] : ["load cost", "group", "note"];
+        object?[] own = allocation.HasPrices ? ["price"] : ["load cost", "group", "note"];
         object?[] headings = ["kind", "machine", measure, "jobs", "lower", "upper", .. own];
         var rows = allocation.Machines.Select(MachineRow).Concat(allocation.Groups.Select(GroupRow)).Concat(Sums());
         var notes = allocation.Caveats.OfPlan.Select(NoteRow);
@@ -96,11 +96,9 @@ internal sealed class SolutionTables(Allocation allocation)
         object?[] NoteRow(string note) => [.. Padded(headings.Length - 1, "note"), Labels.ToCell(note)];
     }
 
-    private object?[] MachineRow(LoadLine line, int machine)
+    private object?[] MachineRow(LoadLine line)
     {
-        object?[] own = allocation.Solution is { } solution
-            ? [solution.Prices[machine]]
-            : [line.LoadCost, null, line.Remark];
+        object?[] own = line.Price is { } price ? [price] : [line.LoadCost, null, line.Remark];
         return ["machine", Labels.ToCell(line.Name), .. Figures(line), .. own];
     }
 
@@ -117,7 +115,7 @@ internal sealed class SolutionTables(Allocation allocation)
         yield return Sum("penalties", allocation.PenaltyCost, allocation.RejectedCount);
         if (allocation.HasLoadCosts)
             yield return Sum("load costs", allocation.LoadCost, null);
-        yield return Sum("total", allocation.TotalCost, allocation.ExecutedCount + allocation.RejectedCount);
+        yield return Sum("total", allocation.TotalCost, allocation.PlaceCount);
     }
 
     private object?[] Sum(string kind, double cost, int? jobs) => [kind, null, allocation.Shown(cost), jobs];

@@ -1,6 +1,6 @@
 using CaBp.Analysis;
 using CaBp.Flows;
-using CaBp.Notebooks.Views;
+using CaBp.Notebooks.Answers;
 using CaBp.Rules;
 using Microsoft.Data.Analysis;
 
@@ -12,35 +12,13 @@ public static class ResultFrames
     /// <summary>
     /// A row a job: job, machine, rejected, cost (on its machine), penalty (null if it must run) and paid.
     /// </summary>
-    public static DataFrame ToDataFrame(this Solution solution)
-    {
-        var instance = solution.Instance;
-        return new Columns<int>(Enumerable.Range(0, instance.JobCount))
-            .Add("job", job => instance.JobNames[job])
-            .Add("machine", job => solution.MachineOf(job) is { } machine ? instance.MachineNames[machine] : null)
-            .Add("rejected", job => solution.MachineOf(job) is null)
-            .Add("cost", job => solution.MachineOf(job) is null ? null : solution.CostOf(job))
-            .Add("penalty", job => Finite(instance.Penalties[job]))
-            .Add("paid", job => solution.CostOf(job))
-            .Frame;
-    }
+    public static DataFrame ToDataFrame(this Solution solution) => Places(new(solution));
 
     /// <summary>
     /// The same columns, with a row for each machine that a job needs. A plan that is not proved has a column gap, and
     /// one that falls short a column shortfall.
     /// </summary>
-    public static DataFrame ToDataFrame(this Plan plan)
-    {
-        var allocation = new Allocation(plan);
-        var columns = new Columns<Placement>(allocation.Placements)
-            .Add("job", allocation.JobName)
-            .Add("machine", allocation.MachineName)
-            .Add("rejected", place => place.Machine is null)
-            .Add("cost", place => place.Machine is null ? null : place.Cost)
-            .Add("penalty", place => Finite(allocation.Instance.Penalties[place.Job]))
-            .Add("paid", place => place.Cost);
-        return WithCaveats(columns, plan);
-    }
+    public static DataFrame ToDataFrame(this Plan plan) => Places(new(plan));
 
     /// <summary>
     /// A row a machine, then a row a group: kind, name, load, lower, upper (null for no limit), processing cost, load
@@ -59,7 +37,7 @@ public static class ResultFrames
             .Add("processing cost", row => lines[row].ProcessingCost)
             .Add("load cost", row => lines[row].LoadCost)
             .Add("closed", row => lines[row].IsClosed);
-        return WithCaveats(columns, plan);
+        return WithCaveats(columns, allocation);
     }
 
     /// <summary>
@@ -142,12 +120,24 @@ public static class ResultFrames
             .Add("corner", point => point.IsCorner)
             .Frame;
 
-    private static DataFrame WithCaveats<T>(Columns<T> columns, Plan plan)
+    private static DataFrame Places(Allocation allocation)
     {
-        if (plan.Gap > 0)
-            columns.Add("gap", _ => plan.Gap);
-        if (plan.Shortfall > 0)
-            columns.Add("shortfall", _ => plan.Shortfall);
+        var columns = new Columns<Placement>(allocation.Placements)
+            .Add("job", allocation.JobName)
+            .Add("machine", allocation.MachineName)
+            .Add("rejected", place => place.Machine is null)
+            .Add("cost", place => place.Machine is null ? null : place.Cost)
+            .Add("penalty", place => Finite(allocation.Instance.Penalties[place.Job]))
+            .Add("paid", place => place.Cost);
+        return WithCaveats(columns, allocation);
+    }
+
+    private static DataFrame WithCaveats<T>(Columns<T> columns, Allocation allocation)
+    {
+        if (allocation.Gap > 0)
+            columns.Add("gap", _ => allocation.Gap);
+        if (allocation.Shortfall > 0)
+            columns.Add("shortfall", _ => allocation.Shortfall);
         return columns.Frame;
     }
 

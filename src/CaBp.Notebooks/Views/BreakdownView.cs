@@ -1,3 +1,5 @@
+using CaBp.Notebooks.Answers;
+
 namespace CaBp.Notebooks.Views;
 
 /// <summary>The total, and where it arises: a row a machine or group, with its load against its bounds.</summary>
@@ -23,9 +25,17 @@ internal static class BreakdownView
         string counts = allocation.HasNeeds
             ? $"{Words.Count(filled, "place")} filled, {Words.Count(unfilled, "place")} unfilled"
             : $"{Words.Count(filled, "job")} executed, {Words.Count(unfilled, "job")} rejected";
-        string size = allocation.Plan?.Model.ToString() ?? allocation.Instance.ToString();
+        string size = allocation.Model?.ToString() ?? allocation.Instance.ToString();
         page.Title(allocation.Headline).Note($"{size}. {counts}. {allocation.Caveats.Rounding}".TrimEnd());
-        return allocation.Caveats.AddTo(page);
+        return page.Caveats(allocation.Caveats);
+    }
+
+    public static Page Caveats(this Page page, Caveats caveats)
+    {
+        page.Warning(caveats.Gap).Note(caveats.Choice).Warning(caveats.Shortfall);
+        foreach (string violation in caveats.Violations)
+            page.Note(violation);
+        return page;
     }
 
     public static Page Breakdown(this Page page, Allocation allocation, int mostRows = MostMachines) =>
@@ -39,12 +49,11 @@ internal static class BreakdownView
         List<LoadLine> rest = [.. allocation.Machines.Skip(mostRows)];
         double dearest = shown.Select(line => line.ProcessingCost).Append(allocation.PenaltyCost).Max(Math.Abs);
         double fullest = Fullest(shown, allocation);
-        var prices = allocation.Solution?.Prices;
 
-        // A plan has no prices. That column says instead which machines are closed or short.
+        // Without prices, that column says instead which machines are closed or short.
         List<Cell[]> rows =
         [
-            [Cell.Name("machine"), .. LoadHeadings, prices is null ? "" : "price", allocation.Measure, ""],
+            [Cell.Name("machine"), .. LoadHeadings, allocation.HasPrices ? "price" : "", allocation.Measure, ""],
             .. shown.Select(MachineRow),
         ];
         if (rest.Count > 0)
@@ -53,17 +62,16 @@ internal static class BreakdownView
             rows.Add(SumRow(more, rest.Sum(line => line.Load), rest.Sum(line => line.ProcessingCost), ""));
         }
         var penaltyBar = Bar(allocation.PenaltyCost, Palette.Penalty);
-        string unplaced = allocation.HasNeeds ? "unfilled" : "rejected";
-        rows.Add(SumRow(unplaced, allocation.RejectedCount, allocation.PenaltyCost, penaltyBar));
+        rows.Add(SumRow(allocation.Unplaced, allocation.RejectedCount, allocation.PenaltyCost, penaltyBar));
         if (allocation.HasLoadCosts)
             rows.Add(SumRow("load costs", "", allocation.LoadCost, ""));
-        rows.Add(SumRow("total", allocation.ExecutedCount + allocation.RejectedCount, allocation.TotalCost, ""));
+        rows.Add(SumRow("total", allocation.PlaceCount, allocation.TotalCost, ""));
         return allocation.HasLoadCosts ? [.. rows.Select(WithLoadCost)] : rows;
 
-        Cell[] MachineRow(LoadLine line, int machine) =>
+        Cell[] MachineRow(LoadLine line) =>
             [
                 .. LoadCells(line, fullest),
-                prices is null ? Cell.Name(line.Remark ?? "") : prices[machine],
+                line.Price ?? Cell.Name(line.Remark ?? ""),
                 allocation.Shown(line.ProcessingCost),
                 Bar(line.ProcessingCost, Palette.Processing),
             ];
@@ -91,24 +99,27 @@ internal static class BreakdownView
 
     private static Page Groups(this Page page, Allocation allocation, int mostRows)
     {
-        if (allocation.Plan?.Model is not { Groups.Count: > 0 } model)
+        if (allocation.Groups.Count == 0)
             return page;
         List<LoadLine> shown = [.. allocation.Groups.Take(mostRows)];
         double fullest = Fullest(shown, allocation);
         Cell[] headings = [Cell.Name("group"), .. LoadHeadings, "", Cell.Name("machines")];
-        return page.Table([headings, .. shown.Select(Row)]).LeftOut((model.Groups.Count - mostRows, "group"));
+        return page.Table([headings, .. shown.Select(Row)]).LeftOut((allocation.Groups.Count - mostRows, "group"));
 
-        Cell[] Row(LoadLine line, int group) =>
-            [.. LoadCells(line, fullest), Cell.Name(line.Remark ?? ""), RuleViews.Members(model, model.Groups[group])];
+        Cell[] Row(LoadLine line) =>
+            [
+                .. LoadCells(line, fullest),
+                Cell.Name(line.Remark ?? ""),
+                RuleViews.Members(allocation.Instance, line.Members),
+            ];
     }
 
     /// <summary>The load at the right end of the bands.</summary>
     private static double Fullest(List<LoadLine> lines, Allocation allocation)
     {
-        int places = allocation.ExecutedCount + allocation.RejectedCount;
         return lines.Select(line => Math.Max(line.Lower, TopOfBand(line))).Append(1).Max();
 
-        int TopOfBand(LoadLine line) => line.Upper <= places ? line.Upper : line.Load + 1;
+        int TopOfBand(LoadLine line) => line.Upper <= allocation.PlaceCount ? line.Upper : line.Load + 1;
     }
 
     private static Cell[] LoadCells(LoadLine line, double fullest) =>

@@ -1,3 +1,4 @@
+using CaBp.Notebooks.Answers;
 using CaBp.Rules;
 
 namespace CaBp.Notebooks.Views;

@@ -1,3 +1,5 @@
+using CaBp.Notebooks.Answers;
+
 namespace CaBp.Notebooks.Views;
 
 /// <summary>The views of instances, solutions, certificates and witnesses.</summary>
@@ -19,7 +21,7 @@ internal static class ModelViews
         // In a corner of a large table hardly any entry is chosen, so the first jobs are listed instead.
         if (!CostGrid.ShowsAll(allocation.Instance))
             return page.Breakdown(allocation, RowsOfALargeSolution).Plan(allocation, RowsOfALargeSolution).ToView();
-        return page.Costs(allocation.Instance, allocation, model: allocation.Plan?.Model)
+        return page.Costs(allocation.Instance, allocation, model: allocation.Model)
             .Note("The framed entries are the ones paid.")
             .Breakdown(allocation)
             .ToView();

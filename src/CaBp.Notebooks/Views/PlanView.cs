@@ -1,3 +1,5 @@
+using CaBp.Notebooks.Answers;
+
 namespace CaBp.Notebooks.Views;
 
 /// <summary>Who goes where, and who is rejected.</summary>

@@ -1,3 +1,4 @@
+using CaBp.Notebooks.Answers;
 using CaBp.Rules;
 
 namespace CaBp.Notebooks.Views;
@@ -32,21 +33,15 @@ internal static class RuleViews
         return new Page().Title(title).Note(alternative.ToString()).ToView();
     }
 
-    public static bool HasNeeds(this Model model) => Jobs(model).Any(job => model.NeedsOf(job) != 1);
-
-    public static bool HasLocks(this Model model) => Jobs(model).Any(job => model.LocksOf(job).Count > 0);
-
-    public static Cell Members(Model model, Group group) =>
-        new(Names(group.Machines, model.Instance.MachineNames), IsName: true);
+    public static Cell Members(Instance instance, IReadOnlyList<int> machines) =>
+        new(Names(machines, instance.MachineNames), IsName: true);
 
     public static string Names(IReadOnlyList<int> indices, IReadOnlyList<string> names) =>
         Words.List(indices.Take(Words.MostNames).Select(index => Cell.Short(names[index])), indices.Count);
 
-    private static IEnumerable<int> Jobs(Model model) => Enumerable.Range(0, model.Instance.JobCount);
-
     private static string? Needs(Model model)
     {
-        var counts = Jobs(model).CountBy(model.NeedsOf).OrderBy(count => count.Key).ToList();
+        var counts = model.Jobs().CountBy(model.NeedsOf).OrderBy(count => count.Key).ToList();
         var shown = counts.Take(Words.MostNames).Select(InWords);
         return model.HasNeeds() ? $"Needs: {Words.List(shown, counts.Count)}." : null;
 
@@ -57,7 +52,7 @@ internal static class RuleViews
     private static string? Locks(Model model)
     {
         var instance = model.Instance;
-        List<string> locks = [.. Jobs(model).SelectMany(job => model.LocksOf(job).Select(to => InWords(job, to)))];
+        List<string> locks = [.. model.Jobs().SelectMany(job => model.LocksOf(job).Select(to => InWords(job, to)))];
         return locks.Count == 0 ? null : $"Locked: {Words.List(locks.Take(Words.MostNames), locks.Count)}.";
 
         string InWords(int job, int machine) =>
@@ -72,6 +67,7 @@ internal static class RuleViews
         return page.Table([headings, .. model.Groups.Take(MostRows).Select(Row)])
             .LeftOut((model.Groups.Count - MostRows, "group"));
 
-        Cell[] Row(Group group) => [Cell.Name(group.Name), group.Lower, Cell.Upper(group.Upper), Members(model, group)];
+        Cell[] Row(Group group) =>
+            [Cell.Name(group.Name), group.Lower, Cell.Upper(group.Upper), Members(model.Instance, group.Machines)];
     }
 }

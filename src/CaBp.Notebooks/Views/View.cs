@@ -1,4 +1,5 @@
 using CaBp.Flows;
+using CaBp.Notebooks.Answers;
 using CaBp.Notebooks.Tables;
 using CaBp.Rules;
 using Microsoft.Data.Analysis;

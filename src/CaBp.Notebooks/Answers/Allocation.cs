@@ -1,7 +1,8 @@
+using CaBp.Analysis;
 using CaBp.Notebooks.Tables;
 using CaBp.Rules;
 
-namespace CaBp.Notebooks.Views;
+namespace CaBp.Notebooks.Answers;
 
 /// <summary>Where a job goes, and what that adds to the total. A job has one for each machine that it needs.</summary>
 /// <param name="Job">The job.</param>
@@ -9,51 +10,61 @@ namespace CaBp.Notebooks.Views;
 /// <param name="Cost">Its cost there, or its penalty. An unfilled must-run place costs nothing.</param>
 internal readonly record struct Placement(int Job, int? Machine, double Cost);
 
-/// <summary>A solution or a plan as views, reports and files present it, in the terms of its table.</summary>
+/// <summary>
+/// The one form of a solution or a plan, in the terms of its table. Every view, chart, frame and file stands on it.
+/// </summary>
 internal sealed class Allocation
 {
+    private readonly Func<int, IEnumerable<Placement>> placesOf;
+    private readonly Func<Certificate> verify;
+
+    // Savings and thresholds come from prices, so they need the solution itself.
+    private readonly Solution? priced;
+
     public Allocation(Solution solution, Reading? reading = null)
     {
         ArgumentNullException.ThrowIfNull(solution);
         if (reading is { HasRules: true })
             throw new ArgumentException("This reading has rules, which a solution does not keep. Solve its Model.");
-        (Solution, Instance, Reading) = (solution, solution.Instance, reading);
-        Placements = Jobs.Select(job => new Placement(job, solution.MachineOf(job), solution.CostOf(job)));
-        Machines = [.. solution.Loads.Select((load, i) => LoadLine.Of(Instance, i, load, solution.ProcessingCosts[i]))];
+        (Instance, Reading, priced, verify) = (solution.Instance, reading, solution, solution.Verify);
+        placesOf = job => [new(job, solution.MachineOf(job), solution.CostOf(job))];
+        Machines = [.. Enumerable.Range(0, Instance.MachineCount).Select(machine => LoadLine.Of(solution, machine))];
         (TotalCost, ProcessingCost, PenaltyCost) = (solution.TotalCost, solution.ProcessingCost, solution.PenaltyCost);
+        ErrorBound = solution.ErrorBound;
         (ExecutedCount, RejectedCount) = (solution.ExecutedCount, solution.RejectedCount);
     }
 
     public Allocation(Plan plan, Reading? reading = null)
     {
         ArgumentNullException.ThrowIfNull(plan);
-        (Plan, Instance, Reading) = (plan, plan.Model.Instance, reading);
-        Placements = Jobs.SelectMany(job => PlacesOf(plan, job));
+        (Instance, Reading, Model, verify) = (plan.Model.Instance, reading, plan.Model, plan.Verify);
+        placesOf = job => PlacesOf(plan, job);
         Machines = [.. Enumerable.Range(0, Instance.MachineCount).Select(machine => LoadLine.Of(plan, machine))];
-        Groups = [.. plan.Model.Groups.Select(group => LoadLine.Of(plan, group))];
+        Groups = [.. Model.Groups.Select(group => LoadLine.Of(plan, group))];
         (TotalCost, ProcessingCost, PenaltyCost) = (plan.TotalCost, plan.ProcessingCost, plan.PenaltyCost);
+        (LoadCost, WorstCost) = (plan.LoadCost, plan.WorstCost);
+        (Goal, Gap, Shortfall) = (plan.Goal, plan.Gap, plan.Shortfall);
         ExecutedCount = plan.Loads.Sum();
-        RejectedCount = Jobs.Sum(plan.Model.NeedsOf) - ExecutedCount;
-        HasNeeds = plan.Model.HasNeeds();
-        HasLocks = plan.Model.HasLocks();
+        RejectedCount = Jobs.Sum(NeedsOf) - ExecutedCount;
+        HasNeeds = Model.HasNeeds();
+        HasLocks = Model.HasLocks();
         HasLoadCosts = plan.LoadCosts.Any(cost => cost != 0);
     }
 
-    /// <summary>Null for a plan.</summary>
-    public Solution? Solution { get; }
-
-    /// <summary>Null for a solution.</summary>
-    public Plan? Plan { get; }
-
     public Instance Instance { get; }
 
+    /// <summary>Null where the bare instance was solved.</summary>
+    public Model? Model { get; }
+
     public Reading? Reading { get; }
+
+    public Goal Goal { get; } = Goal.Cheapest;
 
     /// <summary>The seed of the lottery that drew the plan, if that is known.</summary>
     public long? Seed { get; init; }
 
     /// <summary>Job by job.</summary>
-    public IEnumerable<Placement> Placements { get; }
+    public IEnumerable<Placement> Placements => Jobs.SelectMany(placesOf);
 
     public IReadOnlyList<LoadLine> Machines { get; }
 
@@ -65,7 +76,24 @@ internal sealed class Allocation
 
     public double PenaltyCost { get; }
 
-    public double LoadCost => Plan?.LoadCost ?? 0;
+    public double LoadCost { get; }
+
+    /// <summary>The most that is paid for one place. Only the goals of a model ask for it.</summary>
+    public double WorstCost { get; }
+
+    /// <summary>The most that the rounding of costs may have added to the total.</summary>
+    public double ErrorBound { get; }
+
+    /// <summary>The most that a better plan could save, where the search stopped early; +∞ if that is unknown.</summary>
+    public double Gap { get; }
+
+    /// <summary>The places missing under the lower bounds and must-run jobs.</summary>
+    public int Shortfall { get; }
+
+    /// <summary>Whether it keeps every rule, and is proved best at its goal.</summary>
+    public bool IsSound => Gap == 0 && Shortfall == 0;
+
+    public Certificate Certificate => field ??= verify();
 
     /// <summary>The places that are filled.</summary>
     public int ExecutedCount { get; }
@@ -78,7 +106,12 @@ internal sealed class Allocation
 
     public bool HasLocks { get; }
 
+    public bool HasPrices => priced is not null;
+
     public bool HasLoadCosts { get; }
+
+    /// <summary>The places that are filled and those that are not.</summary>
+    public int PlaceCount => ExecutedCount + RejectedCount;
 
     public Caveats Caveats => field ??= new(this);
 
@@ -86,6 +119,9 @@ internal sealed class Allocation
 
     /// <summary>"cost" or "score".</summary>
     public string Measure => HasScores ? "score" : "cost";
+
+    /// <summary>The word for all the places that got no machine.</summary>
+    public string Unplaced => HasNeeds ? "unfilled" : "rejected";
 
     public string Headline
     {
@@ -100,17 +136,17 @@ internal sealed class Allocation
         }
     }
 
-    private IEnumerable<int> Jobs => Enumerable.Range(0, Instance.JobCount);
+    public IEnumerable<int> Jobs => Enumerable.Range(0, Instance.JobCount);
 
-    public static IEnumerable<Placement> PlacesOf(Plan plan, int job)
-    {
-        var instance = plan.Model.Instance;
-        var machines = plan.MachinesOf(job);
-        double penalty = double.IsFinite(instance.Penalties[job]) ? instance.Penalties[job] : 0;
-        var filled = machines.Select(machine => new Placement(job, machine, instance.Cost(machine, job)));
-        var unfilled = Enumerable.Repeat(new Placement(job, null, penalty), plan.Model.NeedsOf(job) - machines.Count);
-        return filled.Concat(unfilled);
-    }
+    public int NeedsOf(int job) => Model?.NeedsOf(job) ?? 1;
+
+    public IEnumerable<Placement> PlacesOf(int job) => placesOf(job);
+
+    /// <summary>What each machine's bounds cost, if there are prices.</summary>
+    public IReadOnlyList<MachineSummary>? Savings() => priced?.Machines();
+
+    /// <summary>The penalty above which each job runs, if there are prices.</summary>
+    public Thresholds? Thresholds() => priced?.PenaltyThresholds();
 
     /// <summary>A cost as people read it: a score has its own sign.</summary>
     public double Shown(double cost) => HasScores ? 0 - cost : cost;
@@ -123,7 +159,7 @@ internal sealed class Allocation
         placement.Machine is { } machine ? Instance.MachineNames[machine] : null;
 
     public bool IsLocked(Placement placement) =>
-        HasLocks && placement.Machine is { } machine && Plan!.Model.LocksOf(placement.Job).Contains(machine);
+        HasLocks && placement.Machine is { } machine && Model!.LocksOf(placement.Job).Contains(machine);
 
     /// <summary>Only a job that needs one machine and pays its penalty is "rejected".</summary>
     public string Outcome(Placement placement)
@@ -131,7 +167,7 @@ internal sealed class Allocation
         if (placement.Machine is not null)
             return IsLocked(placement) ? "locked" : "executed";
         bool mustRun = double.IsInfinity(Instance.Penalties[placement.Job]);
-        return mustRun || Plan?.Model.NeedsOf(placement.Job) > 1 ? "unfilled" : "rejected";
+        return mustRun || NeedsOf(placement.Job) > 1 ? "unfilled" : "rejected";
     }
 
     /// <summary>For choices: the rank that each placed job gave its machine. Otherwise empty.</summary>
@@ -146,5 +182,15 @@ internal sealed class Allocation
         return ranks
             .Where(pair => placed.Contains((pair.Job, pair.Machine)))
             .ToDictionary(pair => (pair.Job, pair.Machine), pair => (int)pair.Cost);
+    }
+
+    private static IEnumerable<Placement> PlacesOf(Plan plan, int job)
+    {
+        var instance = plan.Model.Instance;
+        var machines = plan.MachinesOf(job);
+        double penalty = double.IsFinite(instance.Penalties[job]) ? instance.Penalties[job] : 0;
+        var filled = machines.Select(machine => new Placement(job, machine, instance.Cost(machine, job)));
+        var unfilled = Enumerable.Repeat(new Placement(job, null, penalty), plan.Model.NeedsOf(job) - machines.Count);
+        return filled.Concat(unfilled);
     }
 }

@@ -1,6 +1,6 @@
 using CaBp.Rules;
 
-namespace CaBp.Notebooks.Views;
+namespace CaBp.Notebooks.Answers;
 
 /// <summary>The load of a machine or a group against its bounds, and what it costs.</summary>
 internal sealed record LoadLine(string Name, int Load, int Lower, int Upper, double ProcessingCost)
@@ -9,6 +9,11 @@ internal sealed record LoadLine(string Name, int Load, int Lower, int Upper, dou
     public double LoadCost { get; init; }
 
     public bool IsClosed { get; init; }
+
+    public double? Price { get; init; }
+
+    /// <summary>A group's machines.</summary>
+    public IReadOnlyList<int> Members { get; init; } = [];
 
     /// <summary>The jobs missing under its lower bound.</summary>
     public int Shortfall => IsClosed ? 0 : Math.Max(0, Lower - Load);
@@ -22,8 +27,11 @@ internal sealed record LoadLine(string Name, int Load, int Lower, int Upper, dou
         : Shortfall > 0 ? $"{Words.Count(Shortfall, "job")} short"
         : null;
 
-    public static LoadLine Of(Instance instance, int machine, int load, double cost) =>
-        new(instance.MachineNames[machine], load, instance.Lower[machine], instance.Upper[machine], cost);
+    public static LoadLine Of(Solution solution, int machine) =>
+        Of(solution.Instance, machine, solution.Loads[machine], solution.ProcessingCosts[machine]) with
+        {
+            Price = solution.Prices[machine],
+        };
 
     public static LoadLine Of(Plan plan, int machine) =>
         Of(plan.Model.Instance, machine, plan.Loads[machine], plan.ProcessingCosts[machine]) with
@@ -38,6 +46,7 @@ internal sealed record LoadLine(string Name, int Load, int Lower, int Upper, dou
         return new(group.Name, load, group.Lower, group.Upper, Sum(plan.ProcessingCosts))
         {
             LoadCost = Sum(plan.LoadCosts),
+            Members = group.Machines,
         };
 
         double Sum(IReadOnlyList<double> costs) => SumOf(group.Machines.Select(machine => costs[machine]));
@@ -46,4 +55,7 @@ internal sealed record LoadLine(string Name, int Load, int Lower, int Upper, dou
     /// <summary>A sum to 15 digits, so that round-off does not show in a file.</summary>
     public static double SumOf(IEnumerable<double> costs) =>
         double.Parse(Words.Number(costs.Sum()), System.Globalization.CultureInfo.InvariantCulture);
+
+    private static LoadLine Of(Instance instance, int machine, int load, double cost) =>
+        new(instance.MachineNames[machine], load, instance.Lower[machine], instance.Upper[machine], cost);
 }

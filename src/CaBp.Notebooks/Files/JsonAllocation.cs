@@ -1,0 +1,105 @@
+using System.Text.Json;
+using CaBp.Notebooks.Answers;
+
+namespace CaBp.Notebooks.Files;
+
+/// <summary>
+/// An answer as JSON. Programs read it, so its costs are what was minimised, even for scores. While each job needs one
+/// machine, a model's plan reads as a solution with further members.
+/// </summary>
+internal sealed class JsonAllocation(Allocation allocation, Utf8JsonWriter json)
+{
+    public const int Version = 1;
+
+    /// <summary>A job has a list "machines" and no "machine", so a reader of solutions must not take it.</summary>
+    public const int VersionWithNeeds = 2;
+
+    private readonly Instance instance = allocation.Instance;
+    private readonly bool hasModel = allocation.Model is not null;
+
+    public void Write()
+    {
+        json.WriteStartObject();
+        json.WriteNumber("version", allocation.HasNeeds ? VersionWithNeeds : Version);
+        json.WriteNumber("totalCost", allocation.TotalCost);
+        json.WriteNumber("processingCost", allocation.ProcessingCost);
+        json.WriteNumber("penaltyCost", allocation.PenaltyCost);
+        if (hasModel)
+            WriteOutcomeOfSearch();
+        else
+            json.WriteNumber("errorBound", allocation.ErrorBound);
+        json.WriteList("machines", allocation.Machines, WriteMachine);
+        if (hasModel)
+            json.WriteList("groups", allocation.Groups, WriteGroup);
+        json.WriteList("jobs", allocation.Jobs, WriteJob);
+        json.WriteEndObject();
+    }
+
+    private void WriteOutcomeOfSearch()
+    {
+        json.WriteNumber("loadCost", allocation.LoadCost);
+        json.WriteString("goal", $"{allocation.Goal}".ToLowerInvariant());
+        if (allocation.Seed is { } seed)
+            json.WriteNumber("seed", seed);
+        json.WriteBoolean("proved", allocation.Gap == 0);
+
+        // A reader of solutions looks under the second name for how far the total may be from the optimum.
+        json.WriteCell("gap", allocation.Gap);
+        json.WriteCell("errorBound", allocation.Gap);
+        json.WriteNumber("worstCost", allocation.WorstCost);
+        json.WriteNumber("shortfall", allocation.Shortfall);
+        json.WriteList("violations", allocation.Caveats.Violations, json.WriteStringValue);
+    }
+
+    private void WriteMachine(LoadLine line)
+    {
+        json.WriteStartObject();
+        WriteLoad(line);
+        if (line.Price is { } price)
+            json.WriteNumber("price", price);
+        if (hasModel)
+        {
+            json.WriteNumber("loadCost", line.LoadCost);
+            json.WriteBoolean("closed", line.IsClosed);
+        }
+        json.WriteEndObject();
+    }
+
+    private void WriteGroup(LoadLine line)
+    {
+        json.WriteStartObject();
+        WriteLoad(line);
+        WriteMachineNames(line.Members);
+        json.WriteEndObject();
+    }
+
+    private void WriteLoad(LoadLine line)
+    {
+        json.WriteString("name", line.Name);
+        json.WriteNumber("cost", line.ProcessingCost);
+        json.WriteNumber("load", line.Load);
+        json.WriteNumber("lower", line.Lower);
+        json.WriteCell("upper", line.Limit ?? double.PositiveInfinity);
+    }
+
+    private void WriteJob(int job)
+    {
+        Placement[] places = [.. allocation.PlacesOf(job)];
+        json.WriteStartObject();
+        json.WriteString("name", instance.JobNames[job]);
+        if (allocation.HasNeeds)
+        {
+            json.WriteNumber("needs", allocation.NeedsOf(job));
+            WriteMachineNames(places.Select(place => place.Machine).OfType<int>());
+        }
+        else
+        {
+            json.WriteString("machine", allocation.MachineName(places[0]));
+        }
+        json.WriteNumber("cost", places is [var only] ? only.Cost : LoadLine.SumOf(places.Select(place => place.Cost)));
+        json.WriteEndObject();
+    }
+
+    private void WriteMachineNames(IEnumerable<int> machines) =>
+        json.WriteList("machines", machines, machine => json.WriteStringValue(instance.MachineNames[machine]));
+}

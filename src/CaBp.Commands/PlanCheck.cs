@@ -1,6 +1,5 @@
 using CaBp.Notebooks.Answers;
 using CaBp.Notebooks.Files;
-using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables;
 using CaBp.Rules;
 
@@ -18,16 +17,7 @@ internal sealed class PlanCheck
     {
         (this.reading, this.path) = (reading, path);
         var (instance, model) = (reading.Instance, reading.Model);
-        var lines = new PlanFile(instance) { AllowsSeveral = model.HasNeeds() }.Read(path, encoding);
-        var byJob = lines.ToLookup(line => line.Job);
-        foreach (var repeat in byJob.Where(job => model.NeedsOf(job.Key) == 1).SelectMany(job => job.Skip(1)))
-        {
-            string advice = model.HasNeeds() ? "" : " If a job has several machines, say --needs.";
-            throw new InvalidDataException(
-                $"{repeat.Place}: {Excerpt.Quoted(instance.JobNames[repeat.Job])} is listed twice.{advice}"
-            );
-        }
-
+        var byJob = new PlanFile(model).Read(path, encoding).ToLookup(line => line.Job);
         var jobs = Enumerable.Range(0, instance.JobCount);
         unlisted = [.. jobs.Where(job => !byJob.Contains(job) && model.NeedsOf(job) > 0)];
         var machines = jobs.Select(job => byJob[job].Select(line => line.Machine));

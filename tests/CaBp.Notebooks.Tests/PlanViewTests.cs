@@ -132,7 +132,7 @@ public class PlanViewTests : WithScratchFolder
 
             string path = PathOf($"plan.{new[] { "csv", "xlsx", "json" }[seed % 3]}");
             SolutionFile.Save(plan, path);
-            var lines = new PlanFile(random.Instance) { AllowsSeveral = true }.Read(path);
+            var lines = new PlanFile(random.Model).Read(path);
             var saved = lines.Where(line => line.Machine is not null).ToLookup(line => line.Job, line => line.Machine);
             Assert.All(Enumerable.Range(0, random.Instance.JobCount), job =>
                 Assert.Equal(plan.MachinesOf(job), saved[job].OfType<int>())

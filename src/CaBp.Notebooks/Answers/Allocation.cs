@@ -84,7 +84,7 @@ internal sealed class Allocation
     /// <summary>The most that the rounding of costs may have added to the total.</summary>
     public double ErrorBound { get; }
 
-    /// <summary>The most that a better plan could save, where the search stopped early; +∞ if that is unknown.</summary>
+    /// <summary>The most that a better plan could save, if the search stopped early; +∞ if unknown.</summary>
     public double Gap { get; }
 
     /// <summary>The places missing under the lower bounds and must-run jobs.</summary>

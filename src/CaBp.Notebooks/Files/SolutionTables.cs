@@ -8,6 +8,12 @@ namespace CaBp.Notebooks.Files;
 internal sealed class SolutionTables(Allocation allocation)
 {
     public const string JobsSheet = "jobs";
+    public const string BreakdownSheet = "breakdown";
+    public const string ByMachineSheet = "by machine";
+
+    // What stands in place of a job beside an idle machine.
+    public const string NoJobs = "(no jobs)";
+    public const string Closed = "(closed)";
 
     private readonly Instance instance = allocation.Instance;
     private readonly string measure = allocation.Measure;
@@ -39,7 +45,12 @@ internal sealed class SolutionTables(Allocation allocation)
     /// <summary>A plan that is not proved, or breaks a rule, opens at a sheet that says so.</summary>
     public SheetToWrite[] AsSheets()
     {
-        SheetToWrite[] sheets = [new(JobsSheet, Jobs()), new("breakdown", Breakdown()), new("by machine", ByMachine())];
+        SheetToWrite[] sheets =
+        [
+            new(JobsSheet, Jobs()),
+            new(BreakdownSheet, Breakdown()),
+            new(ByMachineSheet, ByMachine()),
+        ];
         if (allocation.IsSound)
             return sheets;
         var warnings = allocation
@@ -82,7 +93,7 @@ internal sealed class SolutionTables(Allocation allocation)
         }
     }
 
-    private string Idle(int machine) => allocation.Machines[machine].IsClosed ? "(closed)" : "(no jobs)";
+    private string Idle(int machine) => allocation.Machines[machine].IsClosed ? Closed : NoJobs;
 
     /// <summary>Without prices, it has columns for load costs, groups and notes in their place.</summary>
     private IEnumerable<object?[]> Breakdown()

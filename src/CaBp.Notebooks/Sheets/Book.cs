@@ -25,7 +25,10 @@ internal sealed class Book : IDisposable
         byte[] start = TextFile.Start(path, 4);
         bool isZip = start is [(byte)'P', (byte)'K', 3, 4];
         bool isCompoundFile = start is [0xD0, 0xCF, 0x11, 0xE0];
-        IsWorkbook = isZip || isCompoundFile;
+
+        // Before Excel 5 an xls file had no container, and began with the record that opens a sheet.
+        bool isBareXls = start is [9, 0, 4, 0] or [9, 2 or 4, 6, 0] or [9, 8, _, 0];
+        IsWorkbook = isZip || isCompoundFile || isBareXls;
         if (isZip && Guarded(path, () => OdsBook.IsOne(path)))
         {
             sheets = Guarded(path, () => OdsBook.Sheets(path));

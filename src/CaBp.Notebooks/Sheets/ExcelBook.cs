@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using System.Xml;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 
@@ -21,6 +22,7 @@ internal sealed partial class ExcelBook : IDisposable
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance); // The reader asks for Windows-1252.
         var inspection = isXlsx ? new XlsxInspection(path) : null;
         reader = Open(inspection);
+        bool hasCells = false;
         do
         {
             var extras = inspection?.Sheets.GetValueOrDefault(reader.Name) ?? ExtrasOfXls();
@@ -30,7 +32,17 @@ internal sealed partial class ExcelBook : IDisposable
                 HidesColumn = column => extras.HiddenColumns.Exists(run => run.Contains(column)),
             };
             Sheets.Add(new(sheet, IsShown: reader.VisibleState == "visible" && extras.Width > 0));
+            hasCells |= extras.Width > 0;
         } while (reader.NextResult());
+
+        // The reader shows a sheet whose start it cannot find in an xls file just as it shows an empty one.
+        if (isXlsx || hasCells)
+            return;
+        reader.Dispose();
+        throw new InvalidDataException(
+            $"{path}: no cell could be read from it. Unless it is empty, the program that wrote it departed from "
+                + "the xls format. Open it in a spreadsheet program, and save it as xlsx or CSV."
+        );
     }
 
     public List<BookSheet> Sheets { get; } = [];
@@ -73,6 +85,8 @@ internal sealed partial class ExcelBook : IDisposable
             for (int column = 0; column < cells.Length; column++)
             {
                 cells[column] = column < reader.FieldCount ? ReadCell(column) : default;
+                if (extras.IsoDates.Contains((row, column)) && cells[column].Text is { } iso)
+                    cells[column] = new(FromIso(iso, Format(column)));
                 if (extras.Faults.TryGetValue((row, column), out string? fault))
                     cells[column] = new(fault, State: CellState.Faulty);
                 else if (extras.Literals.Contains((row, column)))
@@ -80,7 +94,7 @@ internal sealed partial class ExcelBook : IDisposable
                 else if (merged.Contains((row, column)))
                     cells[column] = cells[column] with { State = CellState.Merged };
             }
-            yield return new(row, cells, IsHidden: reader.RowHeight == 0);
+            yield return new(row, cells, IsHidden: reader.RowHeight == 0 || extras.HiddenRows.Contains(row));
         }
     }
 
@@ -101,6 +115,17 @@ internal sealed partial class ExcelBook : IDisposable
             DateTime date => new(Clock.Date(date)),
             var other => new(Convert.ToString(other, CultureInfo.InvariantCulture)),
         };
+
+    private static string FromIso(string text, string format)
+    {
+        var culture = CultureInfo.InvariantCulture;
+        if (text is ['P', ..] or ['-', 'P', ..])
+            return Duration(XmlConvert.ToTimeSpan(text), format);
+        if (!DateTime.TryParse(text.TrimStart('T'), culture, DateTimeStyles.AdjustToUniversal, out var date))
+            return text;
+        bool hasDay = text.Contains('-', StringComparison.Ordinal);
+        return hasDay ? Clock.Date(date) : Duration(date.TimeOfDay, format);
+    }
 
     private string Format(int column) =>
         Decoration().Replace(reader.GetNumberFormatString(column) ?? "", "").ToLowerInvariant();

@@ -1,11 +1,12 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 
 namespace CaBp.Notebooks.Sheets;
 
 /// <summary>An OpenDocument spreadsheet, streamed a row at a time from its content.xml.</summary>
-internal static class OdsBook
+internal static partial class OdsBook
 {
     private const string Content = "content.xml";
 
@@ -114,7 +115,11 @@ internal static class OdsBook
         string shown = string.Join('\n', cell.Elements(Text + "p").Select(TextOf));
         string? type = Value("value-type");
         bool isFormula = cell.Attribute(Table + "formula") is not null;
-        if ((string?)cell.Attribute(Calc + "value-type") == "error")
+
+        // Only LibreOffice marks an error. Other programs store the number 0, and only the text tells.
+        bool showsAnError =
+            type is not (null or "string") && Value("value") is null or "0" or "0.0" && Error().IsMatch(shown);
+        if (showsAnError || (string?)cell.Attribute(Calc + "value-type") == "error")
             return new(shown, State: CellState.Faulty);
         if (isFormula && type is null && !cell.HasElements)
             return new(Sheet.Uncalculated, State: CellState.Faulty);
@@ -181,6 +186,10 @@ internal static class OdsBook
         Math.Clamp(count is null ? 1 : XmlConvert.ToInt32(count), 0, most);
 
     private static bool IsHidden(string? visibility) => visibility is "collapse" or "filter";
+
+    // Such as #DIV/0!, #¿NOMBRE? and Err:502, in the language of the program. ### is only a narrow column.
+    [GeneratedRegex(@"^#[¡¿]?\p{L}|^\p{L}+\W+5[0-9]{2}$")]
+    private static partial Regex Error();
 
     /// <summary>What must be known of a sheet before its rows are read.</summary>
     private sealed record Outline(string Name, bool IsHidden)

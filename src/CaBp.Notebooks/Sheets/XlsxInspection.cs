@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.IO.Compression;
-using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 
@@ -21,7 +20,18 @@ internal sealed class SheetExtras
     /// <summary>Text that was typed after an apostrophe.</summary>
     public HashSet<(long Row, int Column)> Literals { get; } = [];
 
+    /// <summary>Dates and times that are stored as ISO 8601 text. The reader leaves most of them as text.</summary>
+    public HashSet<(long Row, int Column)> IsoDates { get; } = [];
+
+    /// <summary>Formulas whose stored result is 0, up to the first that has another.</summary>
+    public List<(long Row, int Column)> ZeroFormulas { get; } = [];
+
+    public bool HasCalculatedFormulas { get; set; }
+
     public List<ColumnRun> HiddenColumns { get; } = [];
+
+    /// <summary>The reader knows hidden="1", but not hidden="true".</summary>
+    public HashSet<long> HiddenRows { get; } = [];
 
     /// <summary>The extent of the cells that hold something. Formatting alone may reach much further.</summary>
     public int Width { get; set; }
@@ -30,11 +40,12 @@ internal sealed class SheetExtras
 }
 
 /// <summary>A look inside an xlsx file before the reader opens it. It enforces the limits too.</summary>
-internal sealed partial class XlsxInspection
+internal sealed class XlsxInspection
 {
     private readonly string path;
-    private readonly HashSet<string> partsWithWidthlessColumns = [];
+    private readonly HashSet<string> partsToMend = [];
     private readonly HashSet<int> quotePrefixStyles = [];
+    private bool asksToBeCalculated;
 
     public XlsxInspection(string path)
     {
@@ -60,6 +71,7 @@ internal sealed partial class XlsxInspection
             var part = parts.First(part => part.FullName.EndsWith(target, StringComparison.OrdinalIgnoreCase));
             Sheets[Attribute(sheet, "name")] = scanned.GetValueOrDefault(part) ?? Scan(part);
         }
+        DistrustZeros();
 
         ZipArchiveEntry? Part(string name) =>
             zip.Entries.FirstOrDefault(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
@@ -67,19 +79,13 @@ internal sealed partial class XlsxInspection
 
     public Dictionary<string, SheetExtras> Sheets { get; } = [];
 
-    /// <summary>A copy in which every column has a width, as the reader demands. Null if none lacks one.</summary>
-    public Stream? RepairedCopy()
-    {
-        if (partsWithWidthlessColumns.Count == 0)
-            return null;
-        var copy = new MemoryStream();
-        using (var file = TextFile.Open(path))
-            file.CopyTo(copy);
-        foreach (string part in partsWithWidthlessColumns)
-            XlsxWriter.Rewrite(copy, part, xml => WidthlessColumn().Replace(xml, "$0 width=\"9\""));
-        copy.Position = 0;
-        return copy;
-    }
+    public static bool IsTrue(string? flag) => flag is "1" or "true";
+
+    public static int? Whole(string? text) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out int number) ? number : null;
+
+    /// <summary>Null if the reader can take the file as it is.</summary>
+    public Stream? RepairedCopy() => partsToMend.Count == 0 ? null : XlsxRepair.Copy(path, partsToMend);
 
     private static bool IsXml(ZipArchiveEntry entry) => entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
 
@@ -95,14 +101,14 @@ internal sealed partial class XlsxInspection
         return XDocument.Load(xml).Descendants().Where(element => element.Name.LocalName == name);
     }
 
-    private static bool IsTrue(string? flag) => flag is "1" or "true";
-
-    private static int? Whole(string? text) =>
-        int.TryParse(text, CultureInfo.InvariantCulture, out int number) ? number : null;
-
-    /// <summary>The column of a reference such as AB12, from 0.</summary>
-    private static int? ColumnOf(string? reference) =>
-        reference?.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (sum, letter) => 26 * sum + letter - 'A' + 1) - 1;
+    /// <summary>A writer that cannot calculate stores 0 for every formula, and asks the next program to.</summary>
+    private void DistrustZeros()
+    {
+        if (!asksToBeCalculated || Sheets.Values.Any(sheet => sheet.HasCalculatedFormulas))
+            return;
+        foreach (var sheet in Sheets.Values)
+            sheet.ZeroFormulas.ForEach(cell => sheet.Faults[cell] = Sheet.Uncalculated);
+    }
 
     private void CheckSizes(ZipArchive zip)
     {
@@ -123,59 +129,38 @@ internal sealed partial class XlsxInspection
     private SheetExtras Scan(ZipArchiveEntry part)
     {
         var extras = new SheetExtras();
+        var cells = new XlsxCells(extras, quotePrefixStyles);
         using var xml = XmlReader.Create(part.Open(), new() { CloseInput = true });
-        (long Row, int Column) cell = (0, -1);
-        string? type = null;
-        bool inValue = false;
-        bool hasOrdinaryText = false;
+        bool isAmongCells = false;
         while (xml.Read())
         {
             Limits.Check(path, xml.Depth, Limits.Nesting, "or more levels of nesting");
 
-            // A formula <f> counts as uncalculated until its value <v> turns up. A value of type "e" is an error.
-            bool isValue = inValue && xml.NodeType == XmlNodeType.Text;
-            if (isValue && type == "e")
-                extras.Faults[cell] = xml.Value;
-            else if (isValue)
-                extras.Faults.Remove(cell);
-
-            string? element = xml.NodeType == XmlNodeType.Element ? xml.LocalName : null;
-            inValue = element == "v";
-            switch (element)
-            {
-                case "col":
-                    NoteColumn(xml, part, extras);
-                    break;
-                case "row":
-                    cell = (Whole(xml.GetAttribute("r")) ?? cell.Row + 1, -1);
-                    break;
-                case "c":
-                    cell.Column = ColumnOf(xml.GetAttribute("r")) ?? cell.Column + 1;
-                    type = xml.GetAttribute("t");
-                    bool isText = type is "s" or "str" or "inlineStr";
-                    if (isText && quotePrefixStyles.Contains(Whole(xml.GetAttribute("s")) ?? 0))
-                        extras.Literals.Add(cell);
-                    else
-                        hasOrdinaryText |= isText;
-                    break;
-                case "f":
-                    extras.Faults[cell] = Sheet.Uncalculated;
-                    break;
-                case "v" or "is" when type is "str" or "inlineStr":
-                    extras.Faults.Remove(cell); // A formula's text may rightly be empty.
-                    break;
-            }
-            if (element is "v" or "is" or "f")
-            {
-                extras.LastRow = cell.Row;
-                extras.Width = Math.Max(extras.Width, cell.Column + 1);
-            }
+            // Dropdowns, sparklines and controls come after the cells, and have formulas and rows of their own.
+            if (xml.Depth == 1)
+                isAmongCells = xml.LocalName == "sheetData";
+            if (isAmongCells)
+                cells.Note(xml);
+            else if (xml.NodeType == XmlNodeType.Element)
+                NoteSetting(xml, part, extras);
         }
 
         // Some programs mark all text in this way, and then the mark says nothing.
-        if (!hasOrdinaryText)
+        if (!cells.HasOrdinaryText)
             extras.Literals.Clear();
+        if (cells.HasLowerCaseReferences)
+            partsToMend.Add(part.FullName);
         return extras;
+    }
+
+    private void NoteSetting(XmlReader xml, ZipArchiveEntry part, SheetExtras extras)
+    {
+        if (xml.Depth == 0 && xml.NamespaceURI.StartsWith(XlsxRepair.Strict, StringComparison.Ordinal))
+            partsToMend.Add(part.FullName);
+        if (xml.LocalName is "calcPr" or "sheetCalcPr")
+            asksToBeCalculated |= IsTrue(xml.GetAttribute("fullCalcOnLoad"));
+        if (xml.LocalName == "col")
+            NoteColumn(xml, part, extras);
     }
 
     private void NoteColumn(XmlReader xml, ZipArchiveEntry part, SheetExtras extras)
@@ -184,11 +169,8 @@ internal sealed partial class XlsxInspection
         if (Whole(xml.GetAttribute("min")) is not { } first || Whole(xml.GetAttribute("max")) is not { } last)
             return;
         if (width is null)
-            partsWithWidthlessColumns.Add(part.FullName);
+            partsToMend.Add(part.FullName);
         if (IsTrue(xml.GetAttribute("hidden")) || width == "0")
             extras.HiddenColumns.Add(new(first - 1, last - 1));
     }
-
-    [GeneratedRegex(@"<(\w+:)?col(?=\s)(?![^>]*\swidth\s*=)")]
-    private static partial Regex WidthlessColumn();
 }

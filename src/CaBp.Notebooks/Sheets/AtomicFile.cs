@@ -23,11 +23,27 @@ internal static class AtomicFile
                 write(stream);
                 stream.Flush(flushToDisk: true);
             }
-            File.Move(draft, target, overwrite: true);
+            Swap(draft, target, path);
         }
         finally
         {
             File.Delete(draft);
+        }
+    }
+
+    // Windows says only "access denied", with no name, when another program has the old file open.
+    private static void Swap(string draft, string target, string path)
+    {
+        try
+        {
+            File.Move(draft, target, overwrite: true);
+        }
+        catch (UnauthorizedAccessException failure) when (File.Exists(target))
+        {
+            string cause = new FileInfo(target).IsReadOnly
+                ? "it is read-only. Choose another name."
+                : "it is open in a program such as Excel, or you may not change it. Close it, or choose another name.";
+            throw new UnauthorizedAccessException($"{path}: {cause}", failure);
         }
     }
 }

@@ -44,12 +44,14 @@ internal sealed class Book : IDisposable
             if (AtomicFile.Extension(path) == ".json" || StartsWithBrace(text))
                 Json = text;
             else
-                sheets = [new(TextLayout.Open(text, separator), IsShown: true)];
+                sheets = TextLayout.Open(text, separator).ConvertAll(sheet => new BookSheet(sheet, IsShown: true));
+            IsWorkbook = sheets.Count > 1;
         }
     }
 
     public string Path { get; }
 
+    /// <summary>Whether its sheets have names, as the tables of a Markdown file do if there are several.</summary>
     public bool IsWorkbook { get; }
 
     public TextFile? Json { get; }

@@ -11,18 +11,25 @@ internal static partial class TextLayout
     // In order of preference: a comma is the likeliest to be something else.
     private static readonly char[] Separators = ['\t', ';', '|', ','];
 
-    public static Sheet Open(TextFile file, char? statedSeparator)
+    /// <summary>One sheet, but for a Markdown file of several tables.</summary>
+    public static List<Sheet> Open(TextFile file, char? statedSeparator)
     {
         List<string> lines = FirstLines(file);
         string first = lines.FirstOrDefault("");
         char? declared = DeclaredSeparator(file);
         if ((statedSeparator ?? declared) is { } known)
-            return new CsvSheet(file, known, hasSepLine: declared is not null);
+            return [WithCorner(new CsvSheet(file, known, hasSepLine: declared is not null), first)];
         if (MarkdownTable.IsIn(lines))
-            return new ListedSheet(file.Path, MarkdownTable.Rows(file));
+            return MarkdownTable.Sheets(file);
         if (first != "" && IsSetApartBySpaces(lines))
-            return new AlignedText(file);
-        return new CsvSheet(file, LikeliestSeparator(lines), hasSepLine: false);
+            return [WithCorner(new AlignedText(file), first)];
+        return [WithCorner(new CsvSheet(file, LikeliestSeparator(lines), hasSepLine: false), first)];
+    }
+
+    private static Sheet WithCorner(Sheet sheet, string firstLine)
+    {
+        bool isAllQuoted = !firstLine.Any(char.IsLetterOrDigit);
+        return RowNamesSheet.LacksItsCorner(sheet, isAllQuoted) ? new RowNamesSheet(sheet) : sheet;
     }
 
     /// <summary>Excel's first line "sep=;".</summary>

@@ -93,6 +93,8 @@ internal sealed partial class ExcelBook : IDisposable
                     cells[column] = cells[column] with { State = CellState.Literal };
                 else if (merged.Contains((row, column)))
                     cells[column] = cells[column] with { State = CellState.Merged };
+                if (extras.Struck.Contains((row, column)))
+                    cells[column] = cells[column] with { IsStruck = true };
             }
             yield return new(row, cells, IsHidden: reader.RowHeight == 0 || extras.HiddenRows.Contains(row));
         }

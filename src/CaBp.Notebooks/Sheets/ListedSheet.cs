@@ -5,11 +5,28 @@ namespace CaBp.Notebooks.Sheets;
 /// <summary>A cell that holds text or a number. The default is empty.</summary>
 internal readonly record struct SheetCell(string? Text, double? Number = null, CellState State = CellState.Ordinary)
 {
+    public bool IsStruck { get; init; }
+
     public bool IsEmpty => Number is null && string.IsNullOrEmpty(Text);
 }
 
 /// <summary>A row, numbered from 1. Blank rows may be left out.</summary>
-internal sealed record SheetRow(long Number, SheetCell[] Cells, bool IsHidden = false);
+internal sealed record SheetRow(long Number, SheetCell[] Cells, bool IsHidden = false)
+{
+    public bool IsStruck
+    {
+        get
+        {
+            if (!Array.Exists(Cells, cell => cell.IsStruck))
+                return false;
+
+            // A row number or a timestamp may stand before the name.
+            var firstWord = Array.Find(Cells, cell => cell.Text?.Any(char.IsLetter) == true);
+            var filled = Array.FindAll(Cells, cell => !cell.IsEmpty);
+            return firstWord.IsStruck || filled.Count(cell => cell.IsStruck) * 2 > filled.Length;
+        }
+    }
+}
 
 /// <summary>A sheet over any sequence of rows, so that a format needs only to list its rows.</summary>
 /// <param name="source">What messages call it.</param>
@@ -30,6 +47,8 @@ internal class ListedSheet(string source, IEnumerable<SheetRow> rows, string nam
     public override int Width => current.Cells.Length;
 
     public override bool IsRowHidden => current.IsHidden;
+
+    public override bool IsRowStruck => current.IsStruck;
 
     public override void Restart()
     {

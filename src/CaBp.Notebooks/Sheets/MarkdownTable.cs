@@ -84,8 +84,13 @@ internal static partial class MarkdownTable
     private static SheetCell[] Cells(string line)
     {
         string inner = OuterBars().Replace(line.Trim(), "");
-        return [.. Bar().Split(inner).Select(cell => new SheetCell(Unformatted(cell.Trim())))];
+        return [.. Bar().Split(inner).Select(cell => Cell(cell.Trim()))];
     }
+
+    private static SheetCell Cell(string text) =>
+        Struck().Match(text) is { Success: true } struck
+            ? new(Unformatted(struck.Groups["text"].Value.Trim())) { IsStruck = true }
+            : new(Unformatted(text));
 
     private static string Unformatted(string cell) => Escape().Replace(Emphasis().Replace(cell, "$2"), "$1");
 
@@ -106,6 +111,9 @@ internal static partial class MarkdownTable
 
     [GeneratedRegex(@"^(\*\*|__|\*|_|`)(.+)\1$")]
     private static partial Regex Emphasis();
+
+    [GeneratedRegex(@"^([*_]*)~~(?<text>(?:(?!~~).)+)~~\1$")]
+    private static partial Regex Struck();
 
     [GeneratedRegex(@"\\([\\|*_`$#\[\]<>])")]
     private static partial Regex Escape();

@@ -10,10 +10,11 @@ internal static partial class OdsBook
 {
     private const string Content = "content.xml";
 
-    private static readonly XNamespace Table = "urn:oasis:names:tc:opendocument:xmlns:table:1.0";
+    public static readonly XNamespace Table = "urn:oasis:names:tc:opendocument:xmlns:table:1.0";
+    public static readonly XNamespace Text = "urn:oasis:names:tc:opendocument:xmlns:text:1.0";
+    public static readonly XNamespace Style = "urn:oasis:names:tc:opendocument:xmlns:style:1.0";
+
     private static readonly XNamespace Office = "urn:oasis:names:tc:opendocument:xmlns:office:1.0";
-    private static readonly XNamespace Text = "urn:oasis:names:tc:opendocument:xmlns:text:1.0";
-    private static readonly XNamespace Style = "urn:oasis:names:tc:opendocument:xmlns:style:1.0";
     private static readonly XNamespace Calc = "urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0";
 
     public static bool IsOne(string path)
@@ -27,7 +28,7 @@ internal static partial class OdsBook
 
     private static BookSheet OpenSheet(string path, int index, Outline outline)
     {
-        var rows = Guarded(path, Rows(path, index, outline.Width));
+        var rows = Guarded(path, Rows(path, index, outline));
         var sheet = new ListedSheet(Book.SourceOf(path, outline.Name), rows, outline.Name)
         {
             HidesColumn = outline.HiddenColumns.Contains,
@@ -40,6 +41,7 @@ internal static partial class OdsBook
     {
         var outlines = new List<Outline>();
         var hiddenStyles = new HashSet<string?>();
+        var strikes = new OdsStrikes();
         string? style = null;
         int column = 0;
         int declared = 0;
@@ -54,15 +56,21 @@ internal static partial class OdsBook
                 case "table-properties" when Attribute(xml, "display") == "false":
                     hiddenStyles.Add(style);
                     break;
+                case "text-properties":
+                    strikes.NoteTextProperties(style, xml);
+                    break;
                 case "table":
                     bool isHidden = hiddenStyles.Contains(Attribute(xml, "style-name"));
-                    outlines.Add(new(Attribute(xml, "name") ?? "", isHidden));
+                    outlines.Add(new(Attribute(xml, "name") ?? "", isHidden, strikes));
                     declared = 0;
                     break;
                 case "table-column":
                     int count = Repeats(Attribute(xml, "number-columns-repeated"), Limits.SheetColumns - declared);
                     if (IsHidden(Attribute(xml, "visibility")))
                         outlines[^1].HiddenColumns.UnionWith(Enumerable.Range(declared, count));
+                    if (strikes.HasAny)
+                        outlines[^1]
+                            .CellStyles.AddRange(Enumerable.Repeat(Attribute(xml, "default-cell-style-name"), count));
                     declared += count;
                     break;
                 case "table-row":
@@ -79,7 +87,7 @@ internal static partial class OdsBook
         return outlines;
     }
 
-    private static IEnumerable<SheetRow> Rows(string path, int index, int width)
+    private static IEnumerable<SheetRow> Rows(string path, int index, Outline outline)
     {
         int table = -1;
         long number = 1;
@@ -93,8 +101,8 @@ internal static partial class OdsBook
             var row = XElement.Load(subtree, LoadOptions.PreserveWhitespace);
             int repeats = Repeats((string?)row.Attribute(Table + "number-rows-repeated"), int.MaxValue);
             bool isHidden = IsHidden((string?)row.Attribute(Table + "visibility"));
-            SheetCell[] cells = [.. row.Elements().SelectMany(Repeated).Take(width)];
-            Array.Resize(ref cells, width);
+            SheetCell[] cells = [.. Cells(row, outline).Take(outline.Width)];
+            Array.Resize(ref cells, outline.Width);
 
             // A sheet ends with a million blank rows. One stands for all.
             int listed = cells.All(cell => cell.IsEmpty) ? 1 : repeats;
@@ -104,11 +112,21 @@ internal static partial class OdsBook
         }
     }
 
-    private static IEnumerable<SheetCell> Repeated(XElement cell) =>
-        Enumerable.Repeat(
-            cell.Name.LocalName == "table-cell" ? Read(cell) : default,
-            Repeats((string?)cell.Attribute(Table + "number-columns-repeated"), Limits.SheetColumns)
-        );
+    private static IEnumerable<SheetCell> Cells(XElement row, Outline outline)
+    {
+        int column = 0;
+        foreach (var element in row.Elements())
+        {
+            var cell = element.Name.LocalName == "table-cell" ? Read(element) : default;
+            int end =
+                column + Repeats((string?)element.Attribute(Table + "number-columns-repeated"), Limits.SheetColumns);
+            for (; column < end; column++)
+                yield return cell with
+                {
+                    IsStruck = outline.IsStruck(element, column),
+                };
+        }
+    }
 
     private static SheetCell Read(XElement cell)
     {
@@ -192,10 +210,16 @@ internal static partial class OdsBook
     private static partial Regex Error();
 
     /// <summary>What must be known of a sheet before its rows are read.</summary>
-    private sealed record Outline(string Name, bool IsHidden)
+    private sealed record Outline(string Name, bool IsHidden, OdsStrikes Strikes)
     {
         public int Width { get; set; }
 
         public HashSet<int> HiddenColumns { get; } = [];
+
+        /// <summary>For each column, the style of the cells that name none.</summary>
+        public List<string?> CellStyles { get; } = [];
+
+        public bool IsStruck(XElement cell, int column) =>
+            Strikes.HasAny && Strikes.IsStruck(cell, CellStyles.ElementAtOrDefault(column));
     }
 }

@@ -40,6 +40,9 @@ internal abstract class Sheet(string source, string name = "")
 
     public virtual bool IsRowHidden => false;
 
+    /// <summary>Whether the current row's first word, or most of its filled cells, are struck through.</summary>
+    public virtual bool IsRowStruck => false;
+
     public static string Letters(int column) =>
         (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
 

@@ -4,12 +4,13 @@ using static CaBp.Notebooks.Sheets.XlsxInspection;
 namespace CaBp.Notebooks.Sheets;
 
 /// <summary>Follows the XML of one sheet's cells, and notes what the workbook reader does not tell of them.</summary>
-internal sealed class XlsxCells(SheetExtras extras, HashSet<int> quotePrefixStyles)
+internal sealed class XlsxCells(SheetExtras extras, HashSet<int> quotePrefixStyles, XlsxStrikes strikes)
 {
     private (long Row, int Column) cell = (0, -1);
     private string? type;
     private bool isFormula;
     private bool isInValue;
+    private bool hasStruckFont;
 
     public bool HasOrdinaryText { get; private set; }
 
@@ -19,6 +20,10 @@ internal sealed class XlsxCells(SheetExtras extras, HashSet<int> quotePrefixStyl
     {
         if (isInValue && xml.NodeType == XmlNodeType.Text)
             NoteValue(xml);
+        if (type == "inlineStr")
+            strikes.Note(xml);
+        if (type == "inlineStr" && xml is { NodeType: XmlNodeType.EndElement, LocalName: "is" })
+            NoteStrike(strikes.OfText);
 
         string? element = xml.NodeType == XmlNodeType.Element ? xml.LocalName : null;
         isInValue = element == "v";
@@ -52,6 +57,7 @@ internal sealed class XlsxCells(SheetExtras extras, HashSet<int> quotePrefixStyl
         cell.Column = ColumnOf(xml.GetAttribute("r")) ?? cell.Column + 1;
         type = xml.GetAttribute("t");
         isFormula = false;
+        hasStruckFont = strikes.HasStyles && strikes.OfStyle(Whole(xml.GetAttribute("s")) ?? 0);
         bool isText = type is "s" or "str" or "inlineStr";
         if (isText && quotePrefixStyles.Contains(Whole(xml.GetAttribute("s")) ?? 0))
             extras.Literals.Add(cell);
@@ -64,6 +70,7 @@ internal sealed class XlsxCells(SheetExtras extras, HashSet<int> quotePrefixStyl
     // A formula <f> counts as uncalculated until its value <v> turns up. A value of type "e" is an error.
     private void NoteValue(XmlReader xml)
     {
+        NoteStrike(type == "s" ? strikes.OfSharedText(xml) : null);
         extras.Faults.Remove(cell);
         if (type == "e")
             extras.Faults[cell] = xml.Value;
@@ -73,6 +80,12 @@ internal sealed class XlsxCells(SheetExtras extras, HashSet<int> quotePrefixStyl
             extras.ZeroFormulas.Add(cell);
         else
             extras.HasCalculatedFormulas = true;
+    }
+
+    private void NoteStrike(bool? ofText)
+    {
+        if (ofText ?? hasStruckFont)
+            extras.Struck.Add(cell);
     }
 
     /// <summary>The column of a reference such as AB12, from 0. Null if it has no letters.</summary>

@@ -28,6 +28,8 @@ internal sealed class SheetExtras
 
     public bool HasCalculatedFormulas { get; set; }
 
+    public HashSet<(long Row, int Column)> Struck { get; } = [];
+
     public List<ColumnRun> HiddenColumns { get; } = [];
 
     /// <summary>The reader knows hidden="1", but not hidden="true".</summary>
@@ -45,6 +47,7 @@ internal sealed class XlsxInspection
     private readonly string path;
     private readonly HashSet<string> partsToMend = [];
     private readonly HashSet<int> quotePrefixStyles = [];
+    private readonly XlsxStrikes strikes = new();
     private bool asksToBeCalculated;
 
     public XlsxInspection(string path)
@@ -60,7 +63,7 @@ internal sealed class XlsxInspection
         foreach (var part in parts.Where(part => !IsSheet(part)))
             Scan(part);
         if (Part("styles.xml") is { } styles)
-            FindQuotePrefixStyles(styles);
+            NoteStyles(styles);
         var scanned = parts.Where(IsSheet).ToDictionary(part => part, Scan);
 
         var targets = Elements(links, "Relationship")
@@ -117,9 +120,11 @@ internal sealed class XlsxInspection
         Limits.Check(path, held, Limits.HeldPartBytes, "bytes of strings and styles when unpacked");
     }
 
-    private void FindQuotePrefixStyles(ZipArchiveEntry styles)
+    private void NoteStyles(ZipArchiveEntry styles)
     {
-        foreach (var (index, style) in Elements(styles, "cellXfs").Take(1).Elements().Index())
+        List<XElement> cellStyles = [.. Elements(styles, "cellXfs").Take(1).Elements()];
+        strikes.NoteStyles(Elements(styles, "fonts").Take(1).Elements(), cellStyles);
+        foreach (var (index, style) in cellStyles.Index())
         {
             if (IsTrue((string?)style.Attribute("quotePrefix")))
                 quotePrefixStyles.Add(index);
@@ -129,12 +134,15 @@ internal sealed class XlsxInspection
     private SheetExtras Scan(ZipArchiveEntry part)
     {
         var extras = new SheetExtras();
-        var cells = new XlsxCells(extras, quotePrefixStyles);
+        var cells = new XlsxCells(extras, quotePrefixStyles, strikes);
         using var xml = XmlReader.Create(part.Open(), new() { CloseInput = true });
+        bool holdsSharedTexts = part.Name.Equals("sharedStrings.xml", StringComparison.OrdinalIgnoreCase);
         bool isAmongCells = false;
         while (xml.Read())
         {
             Limits.Check(path, xml.Depth, Limits.Nesting, "or more levels of nesting");
+            if (holdsSharedTexts)
+                strikes.Note(xml);
 
             // Dropdowns, sparklines and controls come after the cells, and have formulas and rows of their own.
             if (xml.Depth == 1)

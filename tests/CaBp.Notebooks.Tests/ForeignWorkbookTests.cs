@@ -112,6 +112,32 @@ public class ForeignWorkbookTests : WithScratchFolder
     }
 
     [Fact]
+    public void A_text_longer_than_a_cell_is_read_whole_but_not_saved()
+    {
+        string full = new('a', Limits.CellLetters);
+        XlsxWriter.Save(
+            Path,
+            new SheetToWrite(
+                "data",
+                [
+                    [full],
+                ]
+            )
+        );
+        Assert.Equal([full], EachRow(Path, Cells));
+
+        var tooLong = new SheetToWrite(
+            "data",
+            [
+                [$"{full}b"],
+            ]
+        );
+        string refusal = Assert.Throws<NotSupportedException>(() => XlsxWriter.Save(Path, tooLong)).Message;
+        Assert.Contains("longer than a cell can be", refusal, StringComparison.Ordinal);
+        Assert.Equal([$"{full}b"], EachRow(Xlsx(Path, Row($"<c t='str'><v>{full}b</v></c>")), Cells));
+    }
+
+    [Fact]
     public void A_workbook_that_is_held_open_is_replaced_or_refused_for_that_cause()
     {
         string path = Write("plan.xlsx", "old");

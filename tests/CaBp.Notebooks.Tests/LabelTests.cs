@@ -1,4 +1,7 @@
+using CaBp.Notebooks.Files;
 using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Tables.Profiles;
+using CaBp.Notebooks.Tables.Roles;
 
 namespace CaBp.Notebooks.Tests;
 
@@ -98,15 +101,15 @@ public class LabelTests
     [InlineData("∞", null, double.PositiveInfinity)]
     public void A_stated_figure_follows_the_stated_decimal_mark(string text, char? decimalMark, double figure)
     {
-        var statement = Statement.Parse(Role.Penalty, text, decimalMark);
+        var statement = OptionParser.Figure(Role.Penalty, text, decimalMark);
         Assert.Equal((null, figure), (statement.Heading, statement.Figure));
     }
 
     [Fact]
     public void A_stated_figure_that_is_ambiguous_or_no_bound_is_refused()
     {
-        Assert.Throws<ArgumentException>(() => Statement.Parse(Role.Penalty, "1,500", decimalMark: null));
-        Assert.Throws<ArgumentException>(() => Statement.Parse(Role.Upper, "1.5", decimalMark: null));
+        Assert.Throws<ArgumentException>(() => OptionParser.Figure(Role.Penalty, "1,500", decimalMark: null));
+        Assert.Throws<ArgumentException>(() => OptionParser.Figure(Role.Upper, "1.5", decimalMark: null));
     }
 
     [Fact]
@@ -124,14 +127,14 @@ public class LabelTests
     [Fact]
     public void Each_side_has_its_own_stated_column_of_names()
     {
-        var statements = new Statements { JobColumn = "who", MachineColumn = "where" };
+        var statements = new Stated { JobColumn = "who", MachineColumn = "where" };
         Assert.Equal(("who", "where"), (statements.NameColumn(Side.Jobs), statements.NameColumn(Side.Machines)));
     }
 
     [Fact]
     public void Maximising_negates_scores_and_leaves_a_forbidden_pair_forbidden()
     {
-        var statements = new Statements { Maximize = true };
+        var statements = new Stated { Maximize = true };
         Assert.Equal(-3, statements.Cost(3));
         Assert.Equal(double.PositiveInfinity, statements.Cost(double.PositiveInfinity));
     }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using CaBp.Notebooks.Tests.Support;
 using CaBp.Notebooks.Views;
 
@@ -12,6 +13,7 @@ public class LayoutTests
     private const string Flows = "CaBp.Flows";
     private const string Solver = "CaBp.Solver";
     private const string Storage = "CaBp.Storage";
+    private const string Tables = "CaBp.Notebooks.Tables";
     private const string Kernel = "CaBp.Notebooks.Kernel";
 
     // Solver lies at the root, but it calls both solvers, so it has a place in the order.
@@ -26,10 +28,30 @@ public class LayoutTests
         "CaBp.Rules",
     ];
 
+    // The words in which every stage speaks. The rest of the folder Tables comes after the stages.
+    private static readonly string[] TableTerms =
+    [
+        "Role",
+        "RoleWords",
+        "Side",
+        "OptionName",
+        "Blank",
+        "Setting",
+        "Place",
+        "Answer",
+        "Question",
+        "OpenQuestionsException",
+    ];
+
     private static readonly string[] NotebooksOrder =
     [
         "CaBp.Notebooks.Sheets",
-        "CaBp.Notebooks.Tables",
+        .. TableTerms.Select(type => $"{Tables}.{type}"),
+        $"{Tables}.Profiles",
+        $"{Tables}.Roles",
+        $"{Tables}.Layouts",
+        $"{Tables}.Questions",
+        Tables,
         "CaBp.Notebooks.Answers",
         "CaBp.Notebooks.Views",
         "CaBp.Notebooks.Charts",
@@ -56,7 +78,23 @@ public class LayoutTests
 
     [Fact]
     public void No_folder_of_the_notebook_library_uses_a_later_one() =>
-        AssertNone(AgainstTheOrder(NotebooksUses, NotebooksOrder));
+        AssertNone(
+            AgainstTheOrder(NotebooksUses.Where(use => !(IsTerm(use.User) && IsTerm(use.Used))), NotebooksOrder)
+        );
+
+    [Fact]
+    public void The_writer_of_tables_does_not_consult_the_checks() =>
+        AssertNone(
+            NotebooksUses.Where(use => use.User.IsIn($"{Tables}.SavedTable") && use.Used.IsIn($"{Tables}.Questions"))
+        );
+
+    [Fact]
+    public void Nothing_in_Tables_spells_a_flag() =>
+        AssertNone(
+            Directory
+                .EnumerateFiles(Repository.PathOf("src/CaBp.Notebooks/Tables"), "*.cs", SearchOption.AllDirectories)
+                .Where(file => Regex.IsMatch(File.ReadAllText(file), @"--[a-z{]"))
+        );
 
     /// <summary>So the paper's algorithms check the engine, and analysis and rules reach it only by solving.</summary>
     [Fact]
@@ -85,10 +123,12 @@ public class LayoutTests
     /// <summary>The types at the root, which stand beside the order: any folder may use them.</summary>
     private static bool IsModel(TypeName type) => type.Namespace == "CaBp" && !type.IsIn(Solver);
 
+    private static bool IsTerm(TypeName type) => TableTerms.Any(term => type.IsIn($"{Tables}.{term}"));
+
     /// <summary>−1 for a type that is in none of the folders.</summary>
     private static int PlaceOf(TypeName type, string[] order) => Array.FindIndex(order, type.IsIn);
 
-    private static IEnumerable<TypeUse> AgainstTheOrder(List<TypeUse> uses, string[] order) =>
+    private static IEnumerable<TypeUse> AgainstTheOrder(IEnumerable<TypeUse> uses, string[] order) =>
         uses.Where(use => !IsModel(use.User) && PlaceOf(use.Used, order) > PlaceOf(use.User, order));
 
     // Assert.Empty would cut the list short.

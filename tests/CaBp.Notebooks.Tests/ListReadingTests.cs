@@ -1,6 +1,6 @@
 using CaBp.Notebooks.Files;
 using CaBp.Notebooks.Frames;
-using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Tables.Layouts;
 using CaBp.Notebooks.Tests.Support;
 using static CaBp.Notebooks.Tests.Support.Tutors;
 
@@ -230,7 +230,7 @@ public class ListReadingTests : WithScratchFolder
     [InlineData(Form, "", "--choices")]
     [InlineData(Form + "5/9/2026,Ana,,Judo,,,\n", "--choices", "row 7, column B: two jobs are named \"Ana\"")]
     [InlineData(Form + "5/9/2026,Flo,,Chess,,,\n", "--choices --machines clubs.csv", "the machine \"Chess\" is not in")]
-    [InlineData(Form, "--choices --rank-costs 1,2", "this is choice 3, but --rank-costs gives only 2")]
+    [InlineData(Form, "--choices --rank-costs 1,2", "--rank-costs gives only 2, but this is choice 3")]
     [InlineData(
         "Name,Last year,Wish 1,Wish 2\nAna,Judo,Clay,Film\nBo,Clay,Film,Judo\n",
         "--choices --upper 1",

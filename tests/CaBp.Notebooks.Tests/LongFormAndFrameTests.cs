@@ -81,7 +81,7 @@ public class LongFormAndFrameTests : WithScratchFolder
     [Theory]
     [InlineData(Pairs + "1,a,w\n", Machines, Jobs, "pairs.csv, row 4, column C: the machine \"w\" is not in")]
     [InlineData(Pairs + "1,a,x\n", Machines, Jobs, "row 4, column B: \"a\" on \"x\" is given twice, first in row 3")]
-    [InlineData("job,machine,fee,setup time\na,x,30,4\n", Machines, Jobs, "say which is which with --cost-column")]
+    [InlineData("job,machine,fee,setup time\na,x,30,4\n", Machines, Jobs, "say --cost-column fee")]
     [InlineData("a,b,c\n1,2,3\n", Machines, Jobs, "needs one column headed \"job\"")]
     [InlineData(Pairs, "machine,lowr,uper\nx,1,2\n", Jobs, "machines.csv, row 1, column B: \"lowr\" is not understood")]
     [InlineData(Pairs, Machines + "w,3,2,Rome\n", Jobs, "machines.csv, row 5, column B: the lower bound 3")]

@@ -1,5 +1,5 @@
 using CaBp.Notebooks.Sheets;
-using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Tables.Roles;
 using Microsoft.Data.Analysis;
 
 namespace CaBp.Notebooks.Files;
@@ -15,19 +15,20 @@ public static class FrameFile
     /// <param name="path">The file.</param>
     /// <param name="options">Its sheet, encoding, separator and decimal mark, and whether it has no headings.</param>
     /// <exception cref="InvalidDataException">The file is invalid or ambiguous. The message says where.</exception>
-    public static DataFrame Load(string path, LoadOptions? options = null) => Limits.WithinMemory(path, () =>
-        {
-            options ??= new();
-            using var files = new InputFiles(options with { Machines = null, Jobs = null, Choices = true });
-            var book = files.Open(path);
-            if (book.Json is not null)
-                throw new InvalidDataException($"{path}: JSON holds an instance, not a table. Use InstanceFile.Load.");
-            var sheet = files.InputOf(book).Main;
-            var headings = options.NoHeadings ? Headings.None(sheet) : FrameReader.FindHeadings(sheet);
-            return NumberConventions.Settling(options.DecimalMark, conventions =>
-                FrameReader.Read(headings, conventions)
-            );
-        });
+    public static DataFrame Load(string path, LoadOptions? options = null) =>
+        Asking.Wording(() => Limits.WithinMemory(path, () =>
+            {
+                options ??= new();
+                using var files = new InputFiles(options with { Machines = null, Jobs = null, Choices = true });
+                var book = files.Open(path);
+                if (book.Json is not null)
+                    throw new InvalidDataException(
+                        $"{path}: JSON holds an instance, not a table. Use InstanceFile.Load."
+                    );
+                var sheet = files.InputOf(book).Main;
+                var headings = options.NoHeadings ? HeadingRow.None(sheet) : FrameReader.FindHeadings(sheet);
+                return FrameReader.Read(headings, options.DecimalMark);
+            }));
 
     /// <summary>Writes a frame as .csv, .tsv or .xlsx. A failed save leaves the old file whole.</summary>
     /// <exception cref="NotSupportedException">The extension is unknown, or the format cannot hold it.</exception>

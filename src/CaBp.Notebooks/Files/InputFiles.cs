@@ -1,5 +1,6 @@
 using CaBp.Notebooks.Sheets;
-using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Tables.Profiles;
+using CaBp.Notebooks.Tables.Roles;
 
 namespace CaBp.Notebooks.Files;
 

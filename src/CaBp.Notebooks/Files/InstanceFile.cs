@@ -81,17 +81,20 @@ public static class InstanceFile
         }
     }
 
-    private static Reading ReadQuietly(string path, LoadOptions options) => Limits.WithinMemory(path, () =>
-        {
-            var statements = options.ToStatements();
-            using var files = new InputFiles(options);
-            var book = files.Open(path);
-            if (book.Json is not { } json)
-                return TableReader.Read(files.InputOf(book), statements);
-            if ((options.Machines ?? options.Jobs ?? options.Groups) is not null)
-                throw new InvalidDataException($"{path}: JSON holds a whole instance, so it takes no second table.");
-            return JsonReading.Of(JsonInstance.Read(json), path, statements);
-        });
+    private static Reading ReadQuietly(string path, LoadOptions options) =>
+        Asking.Read(() => Limits.WithinMemory(path, () =>
+            {
+                var stated = new OptionParser(options).ToStated();
+                using var files = new InputFiles(options);
+                var book = files.Open(path);
+                if (book.Json is not { } json)
+                    return TableReader.Read(files.InputOf(book), stated);
+                if ((options.Machines ?? options.Jobs ?? options.Groups) is not null)
+                    throw new InvalidDataException(
+                        $"{path}: JSON holds a whole instance, so it takes no second table."
+                    );
+                return JsonReading.Of(JsonInstance.Read(json), path, stated);
+            }));
 
     private static void CheckFits(Instance instance, string path, int mostRows, int mostColumns)
     {

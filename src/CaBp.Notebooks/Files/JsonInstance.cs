@@ -5,6 +5,7 @@ using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
 using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Tables.Profiles;
 
 namespace CaBp.Notebooks.Files;
 

@@ -1,4 +1,7 @@
 using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Tables.Layouts;
+using CaBp.Notebooks.Tables.Profiles;
+using CaBp.Notebooks.Tables.Roles;
 
 namespace CaBp.Notebooks.Files;
 
@@ -7,23 +10,23 @@ namespace CaBp.Notebooks.Files;
 /// </summary>
 internal static class JsonReading
 {
-    public static Reading Of(Instance instance, string path, Statements statements)
+    public static Reading Of(Instance instance, string path, Stated stated)
     {
         bool namesALine =
-            statements.Roles.Values.Any(stated => stated.Heading is not null)
-            || statements.NamedColumns.Any()
-            || statements.RuleLines.Count > 0
-            || statements.Ignored.Count > 0;
-        if (namesALine || statements.Layout is not null || statements.NoHeadings || !statements.Values.IsEmpty)
+            stated.Roles.Values.Any(figure => figure.Heading is not null)
+            || stated.NamedColumns.Any()
+            || stated.RuleLines.Count > 0
+            || stated.Ignored.Count > 0;
+        if (namesALine || stated.Layout is not null || stated.NoHeadings || !stated.Values.IsEmpty)
             throw new InvalidDataException(
                 $"{path}: JSON holds a whole instance, so options about rows and columns do not apply."
             );
 
-        if (statements.Maximize)
-            instance = instance.WithCosts((_, _, score) => statements.Cost(score));
-        if (Stated(Role.Penalty) is { } penalty)
+        if (stated.Maximize)
+            instance = instance.WithCosts((_, _, score) => stated.Cost(score));
+        if (FigureOf(Role.Penalty) is { } penalty)
             instance = instance.WithPenalties(Enumerable.Repeat(penalty, instance.JobCount));
-        if (Stated(Role.Lower) is not null || Stated(Role.Upper) is not null)
+        if (FigureOf(Role.Lower) is not null || FigureOf(Role.Upper) is not null)
         {
             var bounds = instance.Lower.Zip(instance.Upper, Restated).ToList();
             instance = instance
@@ -32,22 +35,21 @@ internal static class JsonReading
                 .WithLower(bounds.Select(pair => pair.Lower));
         }
         string size = $"{Words.Count(instance.JobCount, "job")} and {Words.Count(instance.MachineCount, "machine")}";
-        var rules = new RuleReader(instance);
-        if (Stated(Role.Needs) is { } needs)
-            rules.AddNeeds(Figures.ForAll(needs, instance.JobCount, (_, cause) => Fault(cause)));
-        if (statements.MayClose)
-            rules.AddClosing();
-        return new(instance, path, $"Read {path} as JSON: {size}.{rules.Summary}", [])
+        var needs = FigureOf(Role.Needs) is { } each
+            ? Figures.ForAll(each, instance.JobCount, (_, cause) => Fault(cause))
+            : null;
+        var rules = new RuleReader(instance, needs, stated.MayClose);
+        return new(instance, path, $"Read {path} as JSON: {size}.{rules.Summary}")
         {
-            HasScores = statements.Maximize,
-            ModelWithRules = statements.HasRules ? rules.Model : null,
+            HasScores = stated.Maximize,
+            ModelWithRules = stated.HasRules ? rules.Model : null,
         };
 
         InvalidDataException Fault(string cause) => new($"{path}: {cause}");
 
-        double? Stated(Role role) => statements.Roles.GetValueOrDefault(role)?.Figure;
+        double? FigureOf(Role role) => stated.Roles.GetValueOrDefault(role)?.Figure;
 
         Bounds Restated(int lower, int upper) =>
-            Bounds.From(Stated(Role.Lower) ?? lower, Stated(Role.Upper) ?? upper, (_, cause) => Fault(cause));
+            Bounds.From(FigureOf(Role.Lower) ?? lower, FigureOf(Role.Upper) ?? upper, (_, cause) => Fault(cause));
     }
 }

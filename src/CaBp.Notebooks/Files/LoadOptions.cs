@@ -113,42 +113,6 @@ public sealed record LoadOptions
     /// </summary>
     public Action<string>? OnDoubt { get; init; }
 
-    internal Statements ToStatements()
-    {
-        if (RankCosts is not null && (RankCosts.Count == 0 || !RankCosts.All(cost => cost > double.NegativeInfinity)))
-            throw new ArgumentException("--rank-costs needs a number for each rank, as in 1,2,4.");
-        (Role Role, string? Text)[] roles =
-        [
-            (Role.Penalty, Penalty),
-            (Role.Lower, Lower),
-            (Role.Upper, Upper),
-            (Role.Needs, Needs),
-        ];
-        return new()
-        {
-            Roles = roles
-                .Where(stated => stated.Text is not null)
-                .ToDictionary(stated => stated.Role, stated => Statement.Parse(stated.Role, stated.Text!, DecimalMark)),
-            RuleLines = StatedRuleLines(),
-            MayClose = MayClose,
-            Layout = StatedLayout(),
-            Rows =
-                Orientation is null ? null
-                : Orientation == Files.Orientation.JobsInRows ? Side.Jobs
-                : Side.Machines,
-            JobColumn = JobColumn,
-            MachineColumn = MachineColumn,
-            CostColumn = CostColumn,
-            Ignored = [.. Ignore],
-            Kept = [.. Keep],
-            Values = new(Values ?? new Dictionary<string, double>()),
-            RankCosts = RankCosts is null ? null : [.. RankCosts],
-            Maximize = Maximize,
-            NoHeadings = NoHeadings,
-            DecimalMark = DecimalMark,
-        };
-    }
-
     /// <summary>Hands a reading's doubts on as these options say.</summary>
     internal Reading Report(Reading reading, Action<string>? byDefault = null)
     {
@@ -163,33 +127,4 @@ public sealed record LoadOptions
         reading.HasRules
             ? throw new ArgumentException("An instance cannot hold rules. Call Read or ToReading, and take its Model.")
             : Report(reading, doubt => Console.Error.WriteLine($"Doubt: {doubt}")).Instance;
-
-    private List<RuleLine> StatedRuleLines()
-    {
-        if (Group.Count > 0 && Groups is null)
-            throw new ArgumentException("--group needs --groups, a table of the groups' names and bounds.");
-        if (Group.Count == 0 && Groups is not null)
-            throw new ArgumentException("--groups needs --group, the machines' column that names their group.");
-        List<RuleLine> lines = [.. Group.Distinct().Select(heading => new RuleLine(Role.Group, heading))];
-        if (Locked is not null)
-            lines.Add(new(Role.Locked, Locked));
-        return lines.Exists(line => string.IsNullOrWhiteSpace(line.Heading))
-            ? throw new ArgumentException("--locked and --group each need a heading.")
-            : lines;
-    }
-
-    private Layout? StatedLayout()
-    {
-        if (Choices && (Pairs || CostColumn is not null || Values is { Count: > 0 }))
-            throw new ArgumentException(
-                "With --choices the ranks are the costs, so --pairs, --cost-column and --value do not apply."
-            );
-        if (Choices)
-            return Layout.Choices;
-        if (RankCosts is not null)
-            throw new ArgumentException("--rank-costs needs --choices.");
-        return Pairs || CostColumn is not null || (JobColumn is not null && MachineColumn is not null)
-            ? Layout.Pairs
-            : null;
-    }
 }

@@ -2,6 +2,8 @@ using System.Text.Json;
 using CaBp.Notebooks.Answers;
 using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Tables.Profiles;
+using CaBp.Notebooks.Tables.Roles;
 using CaBp.Rules;
 
 namespace CaBp.Notebooks.Files;
@@ -38,7 +40,11 @@ internal sealed class PlanFile(Model model)
         ?? (
             headings.Headed.Where(column => Labels.Means(side, headings.Name(column))).ToList() is [var only]
                 ? only
-                : throw headings.Fault(headings.FirstColumn, "a plan needs the columns \"job\" and \"machine\".")
+                : throw headings.Sheet.Fault(
+                    headings.Row,
+                    headings.FirstColumn,
+                    "a plan needs the columns \"job\" and \"machine\"."
+                )
         );
 
     private List<PlanLine> ReadBook(Book book)
@@ -68,7 +74,7 @@ internal sealed class PlanFile(Model model)
 
     private List<PlanLine> ReadSheet(Sheet sheet, bool isByMachine)
     {
-        var headings = Headings.Find(sheet, "job", "machine");
+        var headings = HeadingRow.Find(sheet, "job", "machine");
         var (job, machine, kind) = (
             ColumnOf(headings, Side.Jobs),
             ColumnOf(headings, Side.Machines),

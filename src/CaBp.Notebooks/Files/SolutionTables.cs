@@ -1,6 +1,6 @@
 using CaBp.Notebooks.Answers;
 using CaBp.Notebooks.Sheets;
-using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Tables.Profiles;
 
 namespace CaBp.Notebooks.Files;
 

@@ -1,6 +1,7 @@
 using CaBp.Notebooks.Files;
 using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Tables.Roles;
 using Microsoft.Data.Analysis;
 
 namespace CaBp.Notebooks.Frames;
@@ -79,7 +80,7 @@ public static class InstanceFrames
         };
         if (expectsPairs)
             input = input with { ExpectsPairs = true };
-        return TableReader.Read(input, options.ToStatements());
+        return Asking.Read(() => TableReader.Read(input, new OptionParser(options).ToStated()));
 
         Sheet? Second(DataFrame? frame, string? file, string noun) =>
             frame is null ? files.SecondTable(file, noun, main: null) : new FrameSheet(frame, $"the frame of {noun}");

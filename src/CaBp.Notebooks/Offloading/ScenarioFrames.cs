@@ -1,4 +1,5 @@
 using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Tables.Profiles;
 using Microsoft.Data.Analysis;
 
 namespace CaBp.Notebooks.Offloading;

@@ -1,5 +1,6 @@
 using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Tables.Profiles;
 using Microsoft.Data.Analysis;
 
 namespace CaBp.Notebooks.Offloading;
@@ -20,6 +21,9 @@ internal sealed class SiteFrame(DataFrame frame, string source, string[] figures
     private readonly FrameSheet sheet = new(frame, source);
     private readonly string[] headings = [.. frame.Columns.Select(column => WithoutUnit(column.Name))];
 
+    private IEnumerable<int> NumberColumns =>
+        Enumerable.Range(0, headings.Length).Where(at => at != Column(NameHeadings));
+
     public bool IsGeographic => Column(Latitude) >= 0;
 
     public InvalidDataException Fault(string heading, string cause) => sheet.Fault(Math.Max(0, Column(heading)), cause);
@@ -32,7 +36,7 @@ internal sealed class SiteFrame(DataFrame frame, string source, string[] figures
         select Doubt(unknown, missing);
 
     public List<T> Read<T>(Func<Site, T> make) =>
-        NumberConventions.Settling(statedMark: null, conventions => ReadRows(make, conventions.For(sheet)));
+        ReadRows(make, new NumberConventions(statedMark: null).For(sheet, NumberColumns));
 
     private static string WithoutUnit(string heading) => heading.Split('(')[0].Trim().ToLowerInvariant();
 

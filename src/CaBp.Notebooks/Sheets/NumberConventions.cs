@@ -4,37 +4,40 @@ namespace CaBp.Notebooks.Sheets;
 /// How the sheets of one input write their numbers. They must agree on their unit. Each has its own decimal mark, and
 /// borrows another's only where its own numbers, such as 1,234, leave the mark open.
 /// </summary>
-internal sealed class NumberConventions(char? statedMark)
+internal sealed class NumberConventions
 {
-    private readonly Dictionary<string, NumberReader> readers = [];
+    private readonly char? statedMark;
+    private readonly List<Sheet> sheets;
+    private readonly Dictionary<Sheet, NumberReader> readers = [];
     private readonly Dictionary<Spelling, UnitSeen> units = [];
 
-    /// <summary>Reads an input. If a number came before the evidence and was guessed wrong, reads it again.</summary>
-    public static T Settling<T>(char? statedMark, Func<NumberConventions, T> read)
+    public NumberConventions(char? statedMark, params IEnumerable<Sheet> sheets)
     {
         if (statedMark is not (null or '.' or ','))
             throw new ArgumentException("The decimal mark must be '.' or ','.");
-        var conventions = new NumberConventions(statedMark);
-        try
-        {
-            T result = read(conventions);
-            if (!conventions.Settle())
-                return result;
-        }
-        catch (InvalidDataException) when (conventions.readers.Values.Any(reader => reader.GuessedWrong))
-        {
-            // The wrong guess may be the cause. If not, the second reading fails in the same way.
-        }
-        return read(conventions);
+        (this.statedMark, this.sheets) = (statedMark, [.. sheets]);
     }
 
-    public bool AllowsManyUnits { get; set; }
+    public bool AllowsManyUnits { get; init; }
 
-    public NumberReader For(Sheet sheet)
+    /// <param name="sheet">The sheet.</param>
+    /// <param name="columns">Columns that will be read as numbers. Only those can show the sheet's mark.</param>
+    public NumberReader For(Sheet sheet, IEnumerable<int> columns)
     {
-        if (!readers.TryGetValue(sheet.Source, out var reader))
-            readers[sheet.Source] = reader = new(this, statedMark);
+        if (!readers.TryGetValue(sheet, out var reader))
+            readers[sheet] = reader = new(this, statedMark is { } mark ? new(mark, "the DecimalMark option") : null);
+        reader.Columns.UnionWith(columns);
         return reader;
+    }
+
+    /// <summary>The mark that the rest of a sheet shows, or else another sheet. The sheet stays on its row.</summary>
+    public DecimalMark? LookAhead(Sheet sheet)
+    {
+        long row = sheet.Row;
+        var others = sheets.Where(other => other.Source != sheet.Source);
+        var found = FirstShown(sheet) ?? others.Select(ShownBy).FirstOrDefault(mark => mark is not null);
+        sheet.GoTo(row);
+        return found;
     }
 
     /// <summary>Refuses a second currency, and 1:30 beside 1:30:00.</summary>
@@ -59,15 +62,39 @@ internal sealed class NumberConventions(char? statedMark)
             ? first.ShownBy
             : null;
 
-    /// <summary>True if a guess turned out wrong.</summary>
-    private bool Settle()
+    private DecimalMark? ShownBy(Sheet other)
     {
-        var witness = readers.Values.FirstOrDefault(reader => reader.Mark is not null);
-        foreach (var reader in readers.Values)
-            reader.Settle(witness);
-        return readers.Values.Any(reader => reader.GuessedWrong);
+        if (readers.TryGetValue(other, out var reader))
+            return reader.Mark;
+        other.Restart();
+        return other.NextRow() ? FirstShown(other) : null;
+    }
+
+    /// <summary>From the current row on.</summary>
+    private DecimalMark? FirstShown(Sheet sheet)
+    {
+        var columns = readers.GetValueOrDefault(sheet)?.Columns;
+        do
+        {
+            for (int column = 0; column < sheet.Width; column++)
+            {
+                bool counts = columns?.Contains(column) != false && sheet.Number(column) is null;
+                if (counts && MarkOf(sheet.Text(column)) is { } mark)
+                    return new(mark, NumberReader.Evidence(sheet, column));
+            }
+        } while (sheet.NextRow());
+        return null;
+    }
+
+    private static char? MarkOf(ReadOnlySpan<char> text)
+    {
+        bool plainlyShowsNone = !text.ContainsAny(".,．，٫") || NumberReader.HasPointOrThousands(text.TrimStart('-'));
+        return !plainlyShowsNone && NumberText.Parse(text) is { AsThousands: null } number ? number.DecimalMark : null;
     }
 
     /// <summary>A unit, and the first cell that had it.</summary>
     private readonly record struct UnitSeen(string Unit, string ShownBy);
 }
+
+/// <summary>A decimal mark, and the cell or option that shows it.</summary>
+internal sealed record DecimalMark(char Letter, string ShownBy);

@@ -10,7 +10,7 @@ namespace CaBp.Notebooks.Sheets;
 internal readonly record struct Figure(double Value, Spelling Spelling = Spelling.Plain);
 
 /// <summary>Reads the numbers of one sheet, which must agree on their decimal mark.</summary>
-internal sealed class NumberReader(NumberConventions conventions, char? mark)
+internal sealed class NumberReader(NumberConventions conventions, DecimalMark? shown)
 {
     private const int MostExactDigits = 15;
 
@@ -19,42 +19,35 @@ internal sealed class NumberReader(NumberConventions conventions, char? mark)
         .. Enumerable.Range(0, MostExactDigits + 1).Select(places => Math.Round(Math.Pow(10, places))),
     ];
 
-    // Each mark that was assumed, with the error to raise if nothing bears it out.
-    private readonly Dictionary<char, InvalidDataException?> guesses = [];
-    private string markShownBy = "the DecimalMark option";
+    private char? mark = shown?.Letter;
 
-    public char? Mark => mark;
+    // Set once the whole sheet is known to show no mark, where its format implies a point.
+    private bool assumesPoint;
 
-    public bool GuessedWrong => mark is not null && guesses.Keys.Any(guess => guess != mark);
+    public DecimalMark? Mark { get; private set; } = shown;
+
+    /// <summary>The columns that are read as numbers.</summary>
+    public HashSet<int> Columns { get; } = [];
 
     public static string Evidence(Sheet sheet, int column) =>
         $"{Quoted(sheet.Text(column))} in {sheet.Place(sheet.Row, column)}";
 
-    public static InvalidDataException NotANumber(Sheet sheet, int column, string advice = "")
+    /// <summary>Why a cell cannot be read.</summary>
+    public static string NotANumber(ReadOnlySpan<char> text)
     {
-        var text = sheet.Text(column).Trim();
-        bool isAccountingZero = text.Contains('-') && text.Length < 6 && !text.ContainsAnyInRange('0', '9');
-        string hint = isAccountingZero ? " Write 0 for zero, or leave the cell empty." : "";
-        return sheet.Fault(column, $"{Quoted(text)} is not a number.{hint}{advice}");
+        bool isAccountingZero = text.Contains('-') && text.Trim().Length < 6 && !text.ContainsAnyInRange('0', '9');
+        return $"{Quoted(text)} is not a number.{(isAccountingZero ? " Write 0 for zero, or leave the cell empty." : "")}";
     }
 
-    /// <summary>After the last cell: takes another sheet's mark if this one showed none, or refuses to guess.</summary>
-    public void Settle(NumberReader? witness)
-    {
-        if (mark is not null)
-            return;
-        var unfounded = guesses.Values.FirstOrDefault(failure => failure is not null);
-        if (witness is not null)
-            (mark, markShownBy) = (witness.Mark, witness.markShownBy);
-        else if (unfounded is not null)
-            throw unfounded;
-    }
+    /// <summary>Whether unsigned digits have the shape of 1.234, whose point could also group thousands.</summary>
+    public static bool HasPointOrThousands(ReadOnlySpan<char> digits) =>
+        digits is [not '0', .., '.', _, _, _] and { Length: <= 7 } && digits.Count('.') == 1 && !digits.Contains(',');
 
     /// <summary>The number in a cell of the current row, or +∞ for an empty cell. A word or NaN is an error.</summary>
     public double Require(Sheet sheet, int column) =>
         Read(sheet, column) is { Spelling: not (Spelling.Word or Spelling.NaN) } figure
             ? figure.Value
-            : throw NotANumber(sheet, column);
+            : throw sheet.Fault(column, NotANumber(sheet.Text(column)));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Figure Read(Sheet sheet, int column)
@@ -139,12 +132,8 @@ internal sealed class NumberReader(NumberConventions conventions, char? mark)
         return point < 0 || (isBetweenDigits && !unsigned[(point + 1)..].ContainsAnyExceptInRange('0', '9'));
     }
 
-    // A file whose every number has three places never shows its mark. After the first, the rest tell nothing new.
-    private bool IsAssumedPoint(ReadOnlySpan<char> digits, int at)
-    {
-        bool couldGroupThousands = digits[at] == '.' && at is >= 1 and <= 3 && digits.Length == at + 4;
-        return couldGroupThousands && digits[0] != '0' && mark is null && guesses.ContainsKey('.');
-    }
+    private bool IsAssumedPoint(ReadOnlySpan<char> digits, int at) =>
+        assumesPoint && digits[at] == '.' && HasPointOrThousands(digits);
 
     private Figure ReadText(Sheet sheet, int column)
     {
@@ -175,28 +164,34 @@ internal sealed class NumberReader(NumberConventions conventions, char? mark)
             throw sheet.Fault(
                 column,
                 $"{Quoted(sheet.Text(column))} needs the decimal mark '{number.DecimalMark}', "
-                    + $"but {markShownBy} has '{mark}'."
+                    + $"but {Mark!.ShownBy} has '{mark}'."
             );
         }
-        (mark, markShownBy) = (number.DecimalMark, Evidence(sheet, column));
+        Learn(new(number.DecimalMark.Value, Evidence(sheet, column)));
         return number.Value;
     }
 
-    /// <summary>A number with two readings.</summary>
+    /// <summary>A number with two readings. The first such number looks ahead for one that settles the mark.</summary>
     private double ChooseReading(NumberText number, Sheet sheet, int column)
     {
-        char guess = number.DecimalMark!.Value;
-        double thousands = number.AsThousands!.Value;
+        if (mark is null && !assumesPoint)
+            Learn(conventions.LookAhead(sheet));
         if (mark is not null)
-            return guess == mark ? number.Value : thousands;
-        if (guesses.ContainsKey(guess))
-            return number.Value;
+            return number.DecimalMark == mark ? number.Value : number.AsThousands!.Value;
+        assumesPoint = number is { DecimalMark: '.', Unit: "" } && sheet.ImpliesDecimalPoint;
+        return assumesPoint ? number.Value : throw TwoReadings(number, sheet, column);
+    }
 
-        bool isImplied = guess == '.' && sheet.ImpliesDecimalPoint && number.Unit == "";
-        string cause =
-            $"{Quoted(sheet.Text(column))} could be {Words.Number(number.Value)} or {Words.Number(thousands)}, "
-            + "and no other number settles it. Set the DecimalMark option (--decimal) to . or ,";
-        guesses[guess] = isImplied ? null : sheet.Fault(column, cause);
-        return number.Value;
+    private void Learn(DecimalMark? found) => (Mark, mark) = (found, found?.Letter);
+
+    private static InvalidDataException TwoReadings(NumberText number, Sheet sheet, int column)
+    {
+        var (small, large) = (Words.Number(number.Value), Words.Number(number.AsThousands!.Value));
+        return new UnclearException(
+            $"{sheet.Source}, {sheet.Place(sheet.Row, column)}",
+            $"{Quoted(sheet.Text(column))} could be {small} or {large}, and no other number settles it.",
+            Unclear.DecimalMark,
+            [(number.DecimalMark == '.' ? "," : ".", large), ($"{number.DecimalMark}", small)]
+        ).AsRefusal();
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -8,6 +9,7 @@ internal sealed partial class TextFile
 {
     private const int BufferSize = 1 << 16;
 
+    private static readonly SearchValues<char> CellEnds = SearchValues.Create(",;\t\r\n\"");
     private static readonly Encoding Utf8 = new UTF8Encoding(true, throwOnInvalidBytes: true);
     private static readonly Encoding Utf16 = new UnicodeEncoding(false, true, throwOnInvalidBytes: true);
     private static readonly Encoding Utf16BigEndian = new UnicodeEncoding(true, true, throwOnInvalidBytes: true);
@@ -69,7 +71,7 @@ internal sealed partial class TextFile
             yield return line;
     }
 
-    private static Encoding Named(string name)
+    public static Encoding Named(string name)
     {
         var (encoder, decoder) = (EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
         try
@@ -135,12 +137,17 @@ internal sealed partial class TextFile
         if (text.Contains('\0'))
             throw new InvalidDataException($"{Path}: it is not a text file or a workbook.");
         int at = matches.Current.Index;
-        var near = text[Math.Max(0, at - 6)..Math.Min(text.Length, at + 8)];
-        throw new InvalidDataException(
-            $"{Path}, line {1 + before.With(text[..at]).Lines}: the text is not UTF-8, and near {Excerpt.Quoted(near)} "
-                + "it does not read as Western European either. Save it as UTF-8, or set the Encoding option "
-                + "(--encoding), such as windows-1250, windows-1251, gbk or shift_jis."
-        );
+
+        // The whole cell, so that no letter of two bytes is cut in half.
+        var near = text[(text[..at].LastIndexOfAny(CellEnds) + 1)..];
+        near = near.IndexOfAny(CellEnds) is > 0 and var end ? near[..end] : near;
+        throw new UnclearException(
+            $"{Path}, line {1 + before.With(text[..at]).Lines}",
+            $"the text is not UTF-8, and near {Excerpt.Quoted(near)} it does not read as Western European either. "
+                + "Save it as UTF-8, or set the Encoding option.",
+            Unclear.Encoding,
+            CodePages.Readings(Encoding.GetBytes(near.ToArray()))
+        ).AsRefusal();
     }
 
     // What other code pages look like when read as Windows-1252: letters that Western languages lack, runs of

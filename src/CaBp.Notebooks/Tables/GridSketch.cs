@@ -1,19 +1,20 @@
 using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables.Roles;
 
 namespace CaBp.Notebooks.Tables;
 
 /// <summary>The sketch of a grid. Its bounds may be a million rows down, so later rows come from its numbers.</summary>
 internal static class GridSketch
 {
-    public static Sketch Of(Axis rows, Findings findings)
+    public static Sketch Of(Axis rows, Predicate<string> isAskedAbout)
     {
         var (grid, columns) = (rows.Grid, rows.Across);
-        var frame = grid.Frame;
+        var frame = rows.Frame;
         List<SketchLine> lines =
         [
             .. Enumerable.Range(0, columns.Lines.Count).Select(line => Describe(columns, line)),
             .. frame.Asides.Select(column => new SketchLine(column, Role.LeftOut, "passed over")),
-            .. frame.Rules.Columns.Select(rule => DescribeRule(rule.Key, rule.Value)),
+            .. frame.RuleColumns.Select(rule => DescribeRule(rule.Key, rule.Value)),
         ];
         if (frame.NameColumn is { } names)
             lines.Add(new(names, Role.Names, $"{rows.Side.Noun}s"));
@@ -26,27 +27,20 @@ internal static class GridSketch
 
         int firstUnshown = rows.Lines.FindIndex(line => line.At > sketch.Rows[^1].Line.At);
         if (firstUnshown < 0)
-            return WithRuleRows(sketch with { MoreRows = 0 }, frame.Rules, grid.Sheet);
+            return WithRuleRows(sketch with { MoreRows = 0 }, rows.RuleRows, grid.Sheet);
         var special = Enumerable
             .Range(firstUnshown, rows.Lines.Count - firstUnshown)
-            .Where(row =>
-                !rows.IsMember(row) || (findings.HasDoubts && findings.HasDoubted(grid.Sheet, rows.Name(row)))
-            )
+            .Where(row => !rows.IsMember(row) || isAskedAbout(rows.Name(row)))
             .ToDictionary(row => Describe(rows, row));
         var later = Sketch.Choose(special.Keys, first: 0);
         sketch.Rows.AddRange(
             later.Select(line => new SketchRow(line, [.. sketch.Columns.Select(column => Text(special[line], column))]))
         );
         int more = rows.Lines.Count - firstUnshown - later.Count;
-        return WithRuleRows(sketch with { MoreRows = more }, frame.Rules, grid.Sheet);
+        return WithRuleRows(sketch with { MoreRows = more }, rows.RuleRows, grid.Sheet);
 
         SketchLine Describe(Axis axis, int line) =>
-            new(
-                axis.Lines[line].At,
-                axis.RoleOf(line),
-                axis.Caption(line),
-                findings.HasDoubted(grid.Sheet, axis.Name(line))
-            );
+            new(axis.Lines[line].At, axis.RoleOf(line), axis.Caption(line), isAskedAbout(axis.Name(line)));
 
         SketchLine DescribeCurrentRow()
         {
@@ -61,17 +55,17 @@ internal static class GridSketch
             int index = Array.IndexOf(frame.Columns, (int)column.At);
             if (index < 0)
                 return column.Role == Role.Names ? Excerpt.Short(rows.Name(row)) : "";
-            return double.IsFinite(grid[row, index]) ? Words.Number(grid[row, index]) : "";
+            return double.IsFinite(rows[row, index]) ? Words.Number(rows[row, index]) : "";
         }
     }
 
     private static SketchLine DescribeRule(long at, RuleLine line) => new(at, line.Role, line.Role.Word());
 
     /// <summary>Rows of locks and groups are not among the grid's numbers, so they come from the sheet.</summary>
-    private static Sketch WithRuleRows(Sketch sketch, GridRules rules, Sheet sheet)
+    private static Sketch WithRuleRows(Sketch sketch, IReadOnlyDictionary<long, RuleLine> rules, Sheet sheet)
     {
-        var rows = sketch.Rows.FindAll(row => !rules.Rows.ContainsKey(row.Line.At));
-        foreach (var (at, line) in rules.Rows)
+        var rows = sketch.Rows.FindAll(row => !rules.ContainsKey(row.Line.At));
+        foreach (var (at, line) in rules)
         {
             sheet.GoTo(at);
             var cells = sketch.Columns.Select(column => Excerpt.Short($"{sheet.Text((int)column.At).Trim()}"));

@@ -1,14 +1,15 @@
+using CaBp.Notebooks.Tables.Layouts;
 using CaBp.Rules;
 
 namespace CaBp.Notebooks.Tables;
 
 /// <summary>
-/// An instance, with how its table was read and what is in doubt. <c>View.Of</c> shows it on the sheet.
+/// An instance, with how its table was read and what is still open. <c>View.Of</c> shows it on the sheet.
 /// </summary>
 public sealed class Reading
 {
-    internal Reading(Instance instance, string source, string summary, IReadOnlyList<string> doubts) =>
-        (Instance, Source, Summary, Doubts) = (instance, source, summary, doubts);
+    internal Reading(Instance instance, string source, string summary) =>
+        (Instance, Source, Summary) = (instance, source, summary);
 
     /// <summary>The instance. Scores are held as negative costs.</summary>
     public Instance Instance { get; }
@@ -17,10 +18,12 @@ public sealed class Reading
     public Model Model => field ??= ModelWithRules ?? new(Instance);
 
     /// <summary>
-    /// Whatever was legal but probably not meant; empty for a clean table. Each doubt says how a row or column was
-    /// taken, and names the options that change and confirm that, as solve.cs spells them.
+    /// The open questions; empty for a clean table. Each says how a row or column was taken, and gives its answers as
+    /// flags of solve.cs, the likeliest first.
     /// </summary>
-    public IReadOnlyList<string> Doubts { get; }
+    public IReadOnlyList<string> Doubts { get; private set; } = [];
+
+    internal IReadOnlyList<Question> Questions { get; init; } = [];
 
     /// <summary>Null where no rule was stated.</summary>
     internal Model? ModelWithRules { get; init; }
@@ -40,4 +43,12 @@ public sealed class Reading
 
     /// <summary>What was read as what, and what was passed over, in a few lines.</summary>
     public override string ToString() => Summary;
+
+    /// <summary>A copy with its questions in words. Nothing in this folder spells a flag.</summary>
+    internal Reading WithDoubts(IReadOnlyList<string> doubts)
+    {
+        var copy = (Reading)MemberwiseClone();
+        copy.Doubts = doubts;
+        return copy;
+    }
 }

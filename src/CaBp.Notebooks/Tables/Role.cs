@@ -41,8 +41,8 @@ internal sealed record Side(string Noun, Role[] Roles)
     public bool Has(Role role) => Roles.Contains(role) || (role == Role.Needs && this == Jobs);
 }
 
-/// <summary>How messages speak of roles and options.</summary>
-internal static class Advice
+/// <summary>How messages speak of roles.</summary>
+internal static class RoleWords
 {
     public static string Word(this Role role) => $"{role}".ToLowerInvariant();
 
@@ -54,21 +54,13 @@ internal static class Advice
             _ => $"{role.Word()} bounds",
         };
 
-    /// <summary>The option that gives a role to a heading. A heading that is a number needs an apostrophe.</summary>
-    public static string Flag(this Role role, string heading) =>
-        Flag(role.Word(), Statement.IsTakenAsAFigure(heading) ? $"'{heading}" : heading);
-
-    /// <summary>An option as it is typed in a shell.</summary>
-    public static string Flag(string option, string value)
-    {
-        string shown = Sheets.Excerpt.Short(value, longest: 120);
-        bool isOneWord = shown != "" && shown.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '.');
-        return isOneWord
-            ? $"--{option} {shown}"
-            : $"--{option} \"{shown.Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
-    }
-
-    public static string Ignore(string name) => Flag("ignore", name);
-
-    public static string Keep(string name) => Flag("keep", name);
+    /// <summary>What a role's figures are, for someone who knows no bound or penalty.</summary>
+    public static string Meaning(this Role role) =>
+        role switch
+        {
+            Role.Penalty => "the cost of leaving each one out",
+            Role.Lower => "the fewest that each takes",
+            Role.Upper => "the most that each takes",
+            _ => "how many places each one needs",
+        };
 }

@@ -1,6 +1,9 @@
+using CaBp.Notebooks.Tables.Profiles;
+using CaBp.Notebooks.Tables.Roles;
+
 namespace CaBp.Notebooks.Tables;
 
-/// <summary>The grid that an instance is saved as. It reads back exactly, and raises no doubt.</summary>
+/// <summary>The grid that an instance is saved as. It reads back exactly, and raises no question.</summary>
 internal static class SavedTable
 {
     // Stand-ins for the lines that are no job or machine.
@@ -23,7 +26,7 @@ internal static class SavedTable
         yield return ["lower", .. instance.Lower, null];
         yield return ["upper", .. instance.Upper.Select(bound => bound == int.MaxValue ? null : (object)bound), null];
         if (SeemsToHaveASummary(instance, machines))
-            yield return [GridDoubts.NoSummariesNote, .. new object?[machines.Length + 1]];
+            yield return [SavedForm.NoSummariesNote, .. new object?[machines.Length + 1]];
     }
 
     private static bool SeemsToHaveASummary(Instance instance, int[] machines)
@@ -31,8 +34,8 @@ internal static class SavedTable
         int[] jobs = [.. Enumerable.Range(0, instance.JobCount)];
         var ofJobs = new Summary(OfJob, [.. machines, Penalties]);
         var ofMachines = new Summary(OfMachine, [.. jobs, LowerBounds, UpperBounds]);
-        return GridDoubts.Summaries(ofJobs, jobs, job => instance.JobNames[job]).Any()
-            || GridDoubts.Summaries(ofMachines, machines, machine => instance.MachineNames[machine]).Any();
+        return ofJobs.FindAmong(jobs, job => instance.JobNames[job]).Any()
+            || ofMachines.FindAmong(machines, machine => instance.MachineNames[machine]).Any();
 
         double OfJob(int job, int machine) =>
             machine == Penalties ? instance.Penalties[job] : instance.Cost(machine, job);

@@ -1,4 +1,6 @@
 using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables.Layouts;
+using CaBp.Notebooks.Tables.Profiles;
 
 namespace CaBp.Notebooks.Tables;
 
@@ -20,6 +22,19 @@ internal sealed record Sketch(
 
     private const int FirstColumns = 9;
     private const int MostSpecialLines = 6;
+
+    /// <summary>A sketch of each table that was read, the main one first.</summary>
+    public static List<Sketch> AllOf(Draft draft, IReadOnlyList<Question> questions)
+    {
+        var subjects = questions.SelectMany(SubjectsOf).ToHashSet();
+        List<Sketch> sketches = [.. draft.Lists.Select(list => OfList(list, IsAskedAbout(list.Sheet)))];
+        return draft.Grid is { } grid ? [GridSketch.Of(grid.Rows, IsAskedAbout(grid.Sheet)), .. sketches] : sketches;
+
+        Predicate<string> IsAskedAbout(Sheet sheet) => name => subjects.Contains((sheet.Source, name));
+
+        static IEnumerable<(string, string)> SubjectsOf(Question question) =>
+            question.Subjects.Select(subject => (question.Place.Source, subject));
+    }
 
     /// <summary>The first lines, and a few later ones that are in doubt or have a role of their own.</summary>
     public static List<SketchLine> Choose(IEnumerable<SketchLine> lines, int first)
@@ -55,5 +70,22 @@ internal sealed record Sketch(
             );
         }
         return new(sheet.Source, shown, rows, Math.Max(0, rowCount - ofTable), columns.Count - shown.Count);
+    }
+
+    private static Sketch OfList(ListRows list, Predicate<string> isAskedAbout)
+    {
+        var (headings, sheet) = (list.Columns.Headings, list.Sheet);
+        var columns = list.Columns.All.Select(column => new SketchLine(
+            column.At,
+            column.Role,
+            column.Caption,
+            isAskedAbout(headings.Name(column.At))
+        ));
+        return Of(headings, [.. columns], list.Count, DescribeRow);
+
+        SketchLine DescribeRow() =>
+            list.NameColumns.Any(column => list.Ignored.Contains($"{sheet.Text(column).Trim()}"))
+                ? new(sheet.Row, Role.LeftOut, "ignored")
+                : new(sheet.Row, Role.Member, list.Noun, isAskedAbout($"{sheet.Text(list.NameColumns[0]).Trim()}"));
     }
 }

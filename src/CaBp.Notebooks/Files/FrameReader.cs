@@ -1,0 +1,238 @@
+using System.Globalization;
+using System.Numerics;
+using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables.Profiles;
+using CaBp.Notebooks.Tables.Roles;
+using Microsoft.Data.Analysis;
+
+namespace CaBp.Notebooks.Files;
+
+/// <summary>Marks a frame's texts that would come back as something else, or that a spreadsheet would run.</summary>
+internal static class FrameText
+{
+    /// <summary>Not "-inf", which a spreadsheet would take for a formula.</summary>
+    public const string NegativeInfinity = "−∞";
+
+    /// <summary>Null in any column, as databases write it. It keeps a row of nulls from being blank.</summary>
+    public const string Null = @"\N";
+
+    /// <summary>Whether a text is a whole number that would come back from a double as another.</summary>
+    public static bool IsTooLongForADouble(ReadOnlySpan<char> text)
+    {
+        const int SureDigits = 15;
+        var culture = CultureInfo.InvariantCulture;
+        if (text.Length <= SureDigits || !BigInteger.TryParse(text, NumberStyles.Integer, culture, out var whole))
+            return false;
+        double nearest = double.Parse(text, culture);
+        return BigInteger.Abs(whole) > 1L << 53 && !text.SequenceEqual(FrameSheet.TextOf(nearest));
+    }
+
+    public static object ToCell(string text, bool isHeading) =>
+        NeedsMark(text, isHeading) ? new MarkedText(text) : text;
+
+    /// <summary>The text of a marked cell; null for any other.</summary>
+    public static string? Marked(Sheet sheet, int column, bool isHeading)
+    {
+        var text = sheet.Text(column);
+        if (sheet.State(column) == CellState.Literal)
+            return text.ToString();
+        return text is ['\'', .. var rest] && NeedsMark(rest, isHeading) ? rest.ToString() : null;
+    }
+
+    private static bool NeedsMark(ReadOnlySpan<char> text, bool isHeading)
+    {
+        var bare = text.TrimStart('\'');
+        if (bare.IsEmpty)
+            return false;
+        bool startsLikeAFormula = bare[0] is '=' or '+' or '-' or '@';
+        bool isPadded = char.IsWhiteSpace(bare[0]) || char.IsWhiteSpace(bare[^1]);
+        bool readsAsAValue =
+            NumberText.Parse(bare) is not null || NumberText.MeansEmpty(bare) || bool.TryParse(bare, out _);
+        return startsLikeAFormula || isPadded || (!isHeading && (readsAsAValue || bare is NegativeInfinity));
+    }
+}
+
+/// <summary>A sheet as a DataFrame. One pass finds each column's type, and a second reads the values.</summary>
+internal static class FrameReader
+{
+    [Flags]
+    private enum Kinds
+    {
+        None = 0,
+        Number = 1,
+        Truth = 2,
+        Placeholder = 4,
+        Text = 8,
+
+        /// <summary>A whole number that both a double and a long hold.</summary>
+        Whole = 16,
+
+        /// <summary>A whole number that only a long holds.</summary>
+        LargeWhole = 32,
+    }
+
+    /// <summary>A frame's cells may be any words, so a first row that is as full as any is never a title.</summary>
+    public static Headings FindHeadings(Sheet sheet)
+    {
+        var sample = SampleRow.Take(sheet);
+        bool startsFull = sample.Count > 1 && sample.TrueForAll(row => row.Filled <= sample[0].Filled);
+        return HeadingRow.Find(startsFull && !sample[1].FollowsGap ? new HeadedSheet(sheet) : sheet);
+    }
+
+    public static DataFrame Read(Headings headings, char? decimalMark)
+    {
+        var sheet = headings.Sheet;
+        var kinds = KindsOf(headings);
+        int[] used =
+        [
+            .. Enumerable
+                .Range(0, kinds.Count)
+                .Where(column => kinds[column] != Kinds.None || headings.Name(column) != ""),
+        ];
+        var names = new HashSet<string>();
+        sheet.GoTo(headings.Row);
+        DataFrameColumn[] columns =
+        [
+            .. used.Select(column => EmptyColumn(Unused(NameOf(headings, column), names), kinds[column])),
+        ];
+
+        // Columns may be in different units, as a price and a distance are.
+        var numeric = used.Where((_, index) => columns[index] is DoubleDataFrameColumn);
+        var numbers = new NumberConventions(decimalMark) { AllowsManyUnits = true }.For(sheet, numeric);
+        for (headings.Rewind(); sheet.NextRow(); )
+        {
+            if (sheet.IsRowBlank())
+                continue;
+            foreach (var (column, values) in used.Zip(columns))
+                Append(values, sheet, column, numbers);
+        }
+        return new(columns);
+    }
+
+    private static List<Kinds> KindsOf(Headings headings)
+    {
+        var sheet = headings.Sheet;
+        List<Kinds> kinds = [.. new Kinds[headings.Labels.Length]];
+        for (headings.Rewind(); sheet.NextRow(); )
+        {
+            foreach (int column in sheet.Filled())
+            {
+                // As 1,5 does between commas.
+                if (column >= kinds.Count)
+                    throw sheet.Fault(column, $"{Excerpt.Quoted(sheet.Text(column))} is in a column with no heading.");
+                if (!kinds[column].HasFlag(Kinds.Text))
+                    kinds[column] |= KindOf(sheet, column);
+            }
+        }
+        return kinds;
+    }
+
+    private static Kinds KindOf(Sheet sheet, int column)
+    {
+        if (sheet.Number(column) is { } stored)
+            return double.IsInteger(stored) && Math.Abs(stored) <= 1L << 53 ? Kinds.Whole : Kinds.Number;
+        var text = sheet.Text(column).Trim();
+        if (FrameText.Marked(sheet, column, isHeading: false) is not null)
+            return Kinds.Text;
+        if (text is FrameText.Null)
+            return Kinds.None;
+        if (NumberText.MeansEmpty(text) || text is FrameText.NegativeInfinity)
+            return NonFinite(text) is null ? Kinds.Placeholder : Kinds.Number;
+        if (bool.TryParse(text, out _))
+            return Kinds.Truth;
+
+        // 007, and an identifier that is too long for a long, would not survive as numbers.
+        if (text is ['0', _, ..] && !text.ContainsAnyExceptInRange('0', '9'))
+            return Kinds.Text;
+        bool isLong = long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out _);
+        if (FrameText.IsTooLongForADouble(text))
+            return isLong ? Kinds.LargeWhole : Kinds.Text;
+        if (isLong)
+            return Kinds.Whole;
+        return NumberText.Parse(text) is null ? Kinds.Text : Kinds.Number;
+    }
+
+    private static double? NonFinite(ReadOnlySpan<char> text) =>
+        text.ToString().TrimStart('+').ToUpperInvariant() switch
+        {
+            "INF" or "INFINITY" or "∞" => double.PositiveInfinity,
+            FrameText.NegativeInfinity => double.NegativeInfinity,
+            "NAN" => double.NaN,
+            _ => null,
+        };
+
+    private static string NameOf(Headings headings, int column) =>
+        headings.Name(column) == ""
+            ? (headings.IsAbsent || column != headings.FirstColumn ? Sheet.Letters(column) : "name")
+            : FrameText.Marked(headings.Sheet, column, isHeading: true)
+                ?? headings.Sheet.Text(column).Trim().ToString();
+
+    private static string Unused(string name, HashSet<string> names) =>
+        names.Add(name) ? name : Unused($"{name} (2)", names);
+
+    private static DataFrameColumn EmptyColumn(string name, Kinds kinds)
+    {
+        if (kinds == Kinds.Truth)
+            return new BooleanDataFrameColumn(name);
+        if (kinds == Kinds.Placeholder)
+            return new StringDataFrameColumn(name);
+        return (kinds & ~(Kinds.Whole | Kinds.Placeholder)) switch
+        {
+            Kinds.None or Kinds.Number => new DoubleDataFrameColumn(name),
+            Kinds.LargeWhole => new Int64DataFrameColumn(name),
+            _ => new StringDataFrameColumn(name),
+        };
+    }
+
+    private static void Append(DataFrameColumn values, Sheet sheet, int column, NumberReader numbers)
+    {
+        var text = sheet.Text(column).Trim();
+        if (text is FrameText.Null)
+            text = [];
+        switch (values)
+        {
+            case DoubleDataFrameColumn doubles:
+                bool isWord = text.Length is > 0 and < 10 && !char.IsAsciiDigit(text[^1]);
+                double? value = isWord ? NonFinite(text) : null;
+                doubles.Append(
+                    value ?? (numbers.Require(sheet, column) is var number && double.IsFinite(number) ? number : null)
+                );
+                break;
+            case Int64DataFrameColumn longs:
+                bool isLong = long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole);
+                longs.Append((long?)sheet.Number(column) ?? (isLong ? whole : null));
+                break;
+            case BooleanDataFrameColumn truths:
+                truths.Append(text.IsEmpty ? null : bool.Parse(text));
+                break;
+            case StringDataFrameColumn strings:
+                strings.Append(
+                    FrameText.Marked(sheet, column, isHeading: false) ?? (text.IsEmpty ? null : text.ToString())
+                );
+                break;
+        }
+    }
+
+    private sealed class HeadedSheet(Sheet cells) : Sheet(cells.Source, cells.Name)
+    {
+        public override bool StartsWithHeadings => true;
+
+        public override long Row => cells.Row;
+
+        public override int Width => cells.Width;
+
+        public override bool ImpliesDecimalPoint => cells.ImpliesDecimalPoint;
+
+        public override void Restart() => cells.Restart();
+
+        public override bool NextRow() => cells.NextRow();
+
+        public override ReadOnlySpan<char> Text(int column) => cells.Text(column);
+
+        public override double? Number(int column) => cells.Number(column);
+
+        public override CellState State(int column) => cells.State(column);
+
+        public override string Place(long row, int column) => cells.Place(row, column);
+    }
+}

@@ -1,0 +1,158 @@
+using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables.Profiles;
+using CaBp.Notebooks.Tables.Roles;
+
+namespace CaBp.Notebooks.Tables.Layouts;
+
+/// <summary>An input read to its model, with all that the stages found on the way. The checks look at this.</summary>
+internal sealed class Draft : IDisposable
+{
+    private readonly NumberConventions conventions;
+
+    public Draft(Input input, Stated stated)
+    {
+        (Input, Stated) = (input, stated);
+        conventions = new(stated.DecimalMark, input.Tables);
+        var machines = ReadSecondTable(input.Machines, Side.Machines);
+        var jobs = ReadSecondTable(input.Jobs, Side.Jobs);
+        var groups = ReadSecondTable(input.Groups, Side.Groups);
+
+        Headings = stated.NoHeadings
+            ? HeadingRow.None(input.Main)
+            : HeadingRow.Find(input.Main, stated.NamedColumns.Where(name => !Setting.MeansNone(name)));
+        Main = (stated.Layout ?? LayoutProposal.For(Headings, machines, stated, input.ExpectsPairs)) switch
+        {
+            Layout.Choices => new ChoiceTable(Headings, machines, jobs, stated, conventions),
+            Layout.Pairs => new PairTable(Headings, machines, jobs, stated, conventions),
+            _ => new GridTable(Headings, [.. new[] { machines, jobs }.OfType<Roster>()], stated, conventions),
+        };
+
+        (Machines, Jobs) = (WithStatedFigures(Main.Machines), WithStatedFigures(Main.Jobs));
+        CheckStatedNamesExist();
+        Instance = Build();
+        Rules = new(Instance, Machines, Jobs, groups, stated.MayClose);
+    }
+
+    public Input Input { get; }
+
+    public Stated Stated { get; }
+
+    /// <summary>Those of the main table.</summary>
+    public Headings Headings { get; }
+
+    public IMainTable Main { get; }
+
+    public GridTable? Grid => Main as GridTable;
+
+    public PairTable? Pairs => Main as PairTable;
+
+    public ChoiceTable? Choices => Main as ChoiceTable;
+
+    public List<RosterTable> SecondTables { get; } = [];
+
+    /// <summary>The main table, unless it is a grid.</summary>
+    public ListRows? MainList => Pairs?.Rows ?? Choices?.Rows;
+
+    /// <summary>Every table that is a list, the main one first.</summary>
+    public IEnumerable<ListRows> Lists => SecondTables.Select(table => table.Rows).Prepend(MainList).OfType<ListRows>();
+
+    public Roster Machines { get; }
+
+    public Roster Jobs { get; }
+
+    public Instance Instance { get; }
+
+    public RuleReader Rules { get; }
+
+    /// <summary>The workbook's other sheets that hold numbers.</summary>
+    public List<Sheet> UnreadSheets => field ??= [.. Input.Others.Where(HasNumbers)];
+
+    /// <summary>The rows, columns and sheets that play no part, in words.</summary>
+    public IEnumerable<string> PassedOver =>
+        [
+            .. Headings.Titles.Count > 0 ? [Words.Count(Headings.Titles.Count, "title row")] : Array.Empty<string>(),
+            .. Grid?.PassedOver ?? [],
+            .. Lists.SelectMany(list => list.PassedOver),
+            .. UnreadSheets.Select(sheet => $"the sheet {Excerpt.Quoted(sheet.Name)}"),
+        ];
+
+    public Roster Of(Side side) => side == Side.Jobs ? Jobs : Machines;
+
+    /// <summary>Whether a table or the user has given a role's figures.</summary>
+    public bool IsGiven(Role role) => Side.Of(role) is { } side && Of(side).Figures.ContainsKey(role);
+
+    public void Dispose() => Grid?.Dispose();
+
+    private static bool HasNumbers(Sheet sheet) =>
+        SampleRow.Take(sheet).Sum(row => row.Texts.Count(text => NumberText.Parse(text) is not null)) >= 2;
+
+    private Roster? ReadSecondTable(Sheet? sheet, Side side)
+    {
+        if (sheet is null)
+            return null;
+        var (columns, names) =
+            side == Side.Groups
+                ? GroupColumns.Find(sheet, Stated)
+                : RosterColumns.Find(sheet, side, Input.Main, Stated);
+        SecondTables.Add(new(columns, names, side, conventions));
+        return SecondTables[^1].Roster;
+    }
+
+    private Roster WithStatedFigures(Roster read)
+    {
+        var roster = read.Copy();
+        var place = Place.Of(Input.Main);
+        foreach (var (role, stated) in Stated.Roles.Where(entry => roster.Side.Has(entry.Key)))
+        {
+            if (stated.Spelled is { } number && conventions.CellAtOddsWith(number) is { } cell)
+                throw new Setting(Setting.OptionOf(role)).Refuse(
+                    place,
+                    $"must be written in the same unit and parts as {cell}."
+                );
+            if (stated.Heading is null)
+            {
+                roster.Figures[role] = Figures.ForAll(stated.Figure, roster.Count, (index, cause) =>
+                    place.Refuse($"for {Excerpt.Quoted(roster.Names[index])}, {cause}")
+                );
+            }
+            else if (!roster.Figures.ContainsKey(role))
+            {
+                throw NamesNothing(Setting.For(role, stated.Heading), "row or column");
+            }
+        }
+        return roster;
+    }
+
+    private void CheckStatedNamesExist()
+    {
+        foreach (var rule in Stated.RuleLines.Where(rule => !Of(rule.Side).RuleCells.ContainsKey(rule)))
+            throw NamesNothing(rule.Setting, $"row or column of the {rule.Side.Noun}s");
+
+        var leftOut = new NameIndex([
+            .. Grid?.LeftOut ?? [],
+            .. Lists.SelectMany(list => list.LeftOut),
+            .. Input.Others.Select(sheet => sheet.Name),
+        ]);
+        foreach (string name in Stated.Ignored.Where(name => leftOut.Find(name) == NameIndex.Missing))
+            throw NamesNothing(Setting.Ignore(name), "row, column or sheet");
+    }
+
+    private InvalidDataException NamesNothing(Setting setting, string what)
+    {
+        var tables = SecondTables.Select(table => table.Rows.Columns.Headings).Prepend(Headings);
+        List<string> names = [.. tables.SelectMany(headings => headings.Headed.Select(headings.Name)).Distinct()];
+        string known =
+            names.Count == 0 ? "The table has no headings." : $"The headings are {Excerpt.QuotedList(names)}.";
+        return setting.Refuse(Place.Of(Input.Main), $"names no {what}. {known}");
+    }
+
+    private Instance Build()
+    {
+        Bounds[] bounds = [.. Enumerable.Range(0, Machines.Count).Select(Machines.BoundsOf)];
+        return Main.Build(
+            Enumerable.Range(0, Jobs.Count).Select(job => Jobs[Role.Penalty, job]),
+            bounds.Select(pair => pair.Lower),
+            bounds.Select(pair => pair.Upper)
+        );
+    }
+}

@@ -1,0 +1,72 @@
+using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables.Roles;
+
+namespace CaBp.Notebooks.Tables.Layouts;
+
+/// <summary>
+/// Collects a roster's figures from the columns of a list, in which a job or machine may have many rows.
+/// </summary>
+internal sealed class FigureColumns
+{
+    private readonly Roster roster;
+    private readonly ListColumns list;
+    private readonly Sheet sheet;
+    private readonly NumberReader numbers;
+    private readonly List<(Role Role, int Column, List<double> Values)> columns = [];
+    private readonly List<(Place, string)> dashes = [];
+    private readonly List<(int Column, List<RuleCell> Cells)> ruleColumns = [];
+
+    // Penalties are not checked later, so their rows need not be kept.
+    private readonly bool keepsRows;
+    private readonly List<long> rows = [];
+
+    public FigureColumns(ListColumns list, Roster roster, NumberConventions conventions)
+    {
+        (this.list, this.roster, sheet) = (list, roster, list.Headings.Sheet);
+        numbers = conventions.For(sheet, list.ByRole.Values);
+        string whose = list.Side is null
+            ? ""
+            : $" in {(sheet.Name == "" ? sheet.Source : $"the sheet {Excerpt.Quoted(sheet.Name)}")}";
+        foreach (var (role, column) in list.ByRole.Where(entry => roster.Side.Has(entry.Key)))
+        {
+            var values = new List<double>();
+            columns.Add((role, column, values));
+            string origin = $"from {list.Headings.Labels[column].Quoted}{whose}";
+            roster.Figures[role] = new(values, origin, (index, cause) => sheet.Fault(rows[index], column, cause))
+            {
+                Dashes = role == Role.Upper ? dashes : [],
+            };
+        }
+        keepsRows = columns.Exists(column => column.Role != Role.Penalty);
+        foreach (var (line, column) in list.ByRule.Where(entry => entry.Key.Side == roster.Side))
+            ruleColumns.Add((column, roster.RuleCells[line] = []));
+    }
+
+    /// <summary>Reads the current row's figures. A cell may be empty where another row gives the figure.</summary>
+    public void Read(int index)
+    {
+        foreach (var (column, cells) in ruleColumns)
+            RuleCell.Collect(cells, index, sheet, column);
+        while (keepsRows && rows.Count <= index)
+            rows.Add(sheet.Row);
+        foreach (var (role, column, values) in columns)
+        {
+            while (values.Count <= index)
+                values.Add(double.PositiveInfinity);
+            var figure = list.Stated.Values.AsFigure(list.Stated.Values.Read(sheet, column, numbers));
+            if (figure.Spelling == Spelling.Word)
+                throw Question.Refuse(UnknownWord.At(sheet, column, list.Headings.Name(column)));
+            if (figure.Spelling == Spelling.Dash && role == Role.Upper)
+                dashes.Add((Place.OfCell(sheet, column), roster.Names[index]));
+            if (double.IsInfinity(figure.Value) || figure.Value == values[index])
+                continue;
+            if (double.IsFinite(values[index]))
+            {
+                string name = Excerpt.Quoted(roster.Names[index]);
+                string other = role == Role.Needs ? "other needs" : $"another {role.Word()}";
+                throw sheet.Fault(column, $"an earlier row gives {name} {other}, {Words.Number(values[index])}.");
+            }
+            values[index] = figure.Value;
+        }
+    }
+}

@@ -1,0 +1,182 @@
+using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables.Profiles;
+using CaBp.Notebooks.Tables.Roles;
+using CaBp.Rules;
+
+namespace CaBp.Notebooks.Tables.Layouts;
+
+/// <summary>Turns the needs, locks and groups that were read into a model. An error points at its cell.</summary>
+internal sealed class RuleReader
+{
+    // Each place is a line of the plan, so a slip of the finger must not ask for a billion.
+    private const int MostNeeds = 10_000;
+
+    private readonly Instance instance;
+    private readonly List<string> clauses = [];
+
+    /// <summary>For an instance that has no table.</summary>
+    public RuleReader(Instance instance, Figures? needs, bool mayClose)
+    {
+        (this.instance, Model) = (instance, new(instance));
+        AddNeeds(needs);
+        if (mayClose)
+            AddClosing();
+    }
+
+    public RuleReader(Instance instance, Roster machines, Roster jobs, Roster? groups, bool mayClose)
+        : this(instance, jobs.Figures.GetValueOrDefault(Role.Needs), mayClose: false)
+    {
+        AddGroups(machines, groups);
+        AddLocks(jobs, machines);
+        if (mayClose)
+            AddClosing();
+    }
+
+    public Model Model { get; private set; }
+
+    /// <summary>A line for the summary; empty if no rule was stated.</summary>
+    public string Summary => clauses.Count == 0 ? "" : $"\nRules: {string.Join("; ", clauses)}.";
+
+    private void AddNeeds(Figures? needs)
+    {
+        if (needs is null)
+            return;
+        foreach (var (job, figure) in needs.Values.Index().Where(entry => double.IsFinite(entry.Item)))
+        {
+            if (!Bounds.IsCount(figure) || figure > Math.Max(MostNeeds, instance.MachineCount))
+                throw needs.Fault(job, $"needs count machines, so they cannot be {Words.Number(figure)}.");
+            Model = Model.WithNeeds(job, (int)Math.Round(figure));
+        }
+        clauses.Add($"needs {needs.Origin}");
+    }
+
+    /// <summary>Comes after the needs and the groups, so that it is the lock which is blamed for a conflict.</summary>
+    private void AddLocks(Roster jobs, Roster machines)
+    {
+        foreach (var (line, cells) in jobs.RuleCells)
+        {
+            foreach (var cell in cells)
+            {
+                foreach (int machine in MachinesIn(cell, machines))
+                    AddLock(cell, machine);
+            }
+            int count = cells.Select(cell => cell.Member).Distinct().Sum(job => Model.LocksOf(job).Count);
+            clauses.Add($"{Words.Count(count, "lock")} from {Excerpt.Quoted(line.Heading)}");
+        }
+    }
+
+    private void AddGroups(Roster machines, Roster? groups)
+    {
+        if (groups is null)
+            return;
+        var members = machines
+            .RuleCells.SelectMany(entry => Memberships(entry.Key, entry.Value, groups))
+            .ToLookup(membership => membership.Group);
+        for (int group = 0; group < groups.Count; group++)
+            AddGroup(groups, group, [.. members[group]]);
+
+        var headings = machines.RuleCells.Keys.Select(line => line.Heading);
+        var origins = groups.Figures.Select(entry => $"{entry.Key.Plural()} {entry.Value.Origin}");
+        clauses.Add(
+            $"{Words.Count(Model.Groups.Count, "group")} from {Excerpt.QuotedList(headings)}, "
+                + $"with {string.Join(" and ", origins)}"
+        );
+        List<string> empty = [.. groups.Names.Where((_, group) => !members.Contains(group))];
+        if (empty.Count > 0)
+            clauses.Add($"no machine is in {Excerpt.QuotedList(empty)}");
+    }
+
+    private void AddClosing()
+    {
+        for (int machine = 0; machine < instance.MachineCount; machine++)
+            Model = Model.WithClosing(machine);
+        clauses.Add("any machine may close");
+    }
+
+    private static IEnumerable<int> MachinesIn(RuleCell cell, Roster machines)
+    {
+        if (cell.IsPlaceholder && machines.Index.Find(cell.Text) < 0)
+            return [];
+        return machines.Index.NamesIn(cell.Text).Select(Find);
+
+        int Find(string name) =>
+            machines.Index.Find(name) is >= 0 and var machine
+                ? machine
+                : throw cell.Fault(
+                    $"a lock names a machine, such as {Excerpt.QuotedList(machines.Names.Take(1))}, "
+                        + $"but there is none named {Excerpt.Quoted(name)}."
+                );
+    }
+
+    private void AddLock(RuleCell cell, int machine)
+    {
+        int job = cell.Member;
+        Apply(cell, () => Model.WithLock(job, machine));
+        if (Model.LocksOf(job).Count <= Model.NeedsOf(job))
+            return;
+        throw cell.Fault(
+            $"{instance.JobNames[job]} is locked to {Words.List(Model.LocksOf(job), instance.MachineNames)}, "
+                + $"but needs only {Words.Count(Model.NeedsOf(job), "machine")}."
+        );
+    }
+
+    private IEnumerable<Membership> Memberships(RuleLine line, List<RuleCell> cells, Roster groups)
+    {
+        var groupOf = new Dictionary<int, int>();
+        foreach (var cell in cells)
+        {
+            int group = groups.Index.Find(cell.Text);
+            if (group < 0 && cell.IsPlaceholder)
+                continue;
+            if (group < 0)
+            {
+                throw cell.Fault(
+                    $"the group {Excerpt.Quoted(cell.Text)} has no bounds in {groups.Sheet.Source}. "
+                        + "Add it there, with empty cells for no limit, or mend its spelling."
+                );
+            }
+            if (groupOf.TryAdd(cell.Member, group))
+            {
+                yield return new(group, line, cell);
+            }
+            else if (groupOf[cell.Member] != group)
+            {
+                string machine = Excerpt.Quoted(instance.MachineNames[cell.Member]);
+                string earlier = Excerpt.Quoted(groups.Names[groupOf[cell.Member]]);
+                throw cell.Fault($"an earlier row puts {machine} in another group, {earlier}.");
+            }
+        }
+    }
+
+    private void AddGroup(Roster groups, int group, List<Membership> members)
+    {
+        string name = groups.Names[group];
+        var bounds = groups.BoundsOf(group);
+        if (members.Count == 0 && bounds.Lower > 0)
+            throw groups.Figures[Role.Lower].Fault(group, $"no machine is in the group {Excerpt.Quoted(name)}.");
+        if (members.Count == 0)
+            return;
+        if (members.Find(member => member.Line != members[0].Line) is { } rival)
+        {
+            throw rival.Cell.Fault(
+                $"{Excerpt.Quoted(name)} is a group under {Excerpt.Quoted(members[0].Line.Heading)} too. Rename one."
+            );
+        }
+        var machines = members.Select(member => member.Cell.Member);
+        Apply(members[0].Cell, () => Model.WithGroup(name, machines, bounds.Lower, bounds.Upper));
+    }
+
+    private void Apply(RuleCell cell, Func<Model> withRule)
+    {
+        try
+        {
+            Model = withRule();
+        }
+        catch (ArgumentException refusal)
+        {
+            throw cell.Fault(refusal.Message);
+        }
+    }
+
+    private sealed record Membership(int Group, RuleLine Line, RuleCell Cell);
+}

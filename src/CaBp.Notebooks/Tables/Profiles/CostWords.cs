@@ -1,0 +1,59 @@
+using CaBp.Notebooks.Sheets;
+
+namespace CaBp.Notebooks.Tables.Profiles;
+
+/// <summary>A cell as it is written, and which of the stated values it has.</summary>
+/// <param name="Figure">Its own number and spelling.</param>
+/// <param name="Word">The index of its value, from 1; 0 if it has none.</param>
+internal readonly record struct Entry(Figure Figure, int Word = 0);
+
+/// <summary>What the texts of cells stand for, such as "no" for a forbidden pair.</summary>
+internal sealed class CostWords
+{
+    private readonly List<double> values = [];
+    private readonly Dictionary<string, Entry> words = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<double, int> numbers = [];
+
+    public CostWords(IEnumerable<KeyValuePair<string, double>> stated)
+    {
+        foreach (var (word, value) in stated)
+        {
+            if (!(value > double.NegativeInfinity))
+                throw new ArgumentException($"The value of {Excerpt.Quoted(word)} must be a number, or +∞ to forbid.");
+            values.Add(value);
+            var entry = new Entry(AsWritten(word), values.Count);
+            if (!words.TryAdd(word.Trim(), entry) && CostOf(words[word.Trim()]) != value)
+                throw new ArgumentException($"{Excerpt.Quoted(word)} is given two values.");
+            if (double.IsFinite(entry.Figure.Value))
+                numbers[entry.Figure.Value] = entry.Word;
+        }
+    }
+
+    public bool IsEmpty => words.Count == 0;
+
+    public bool Lists(ReadOnlySpan<char> text) =>
+        !IsEmpty && words.GetAlternateLookup<ReadOnlySpan<char>>().ContainsKey(text.Trim());
+
+    /// <summary>A cell of the sheet's current row. "0=x" covers 0.00 too.</summary>
+    public Entry Read(Sheet sheet, int column, NumberReader reader)
+    {
+        if (IsEmpty)
+            return new(reader.Read(sheet, column));
+        if (words.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(sheet.Text(column).Trim(), out var entry))
+            return entry;
+        var figure = reader.Read(sheet, column);
+        return new(figure, numbers.GetValueOrDefault(figure.Value));
+    }
+
+    public double CostOf(Entry entry) => entry.Word == 0 ? entry.Figure.Value : values[entry.Word - 1];
+
+    public Figure AsCost(Entry entry) => entry.Word == 0 ? entry.Figure : new(CostOf(entry));
+
+    /// <summary>As a bound or a penalty. Only a word takes its value there: "0=x" must not touch a bound of 0.</summary>
+    public Figure AsFigure(Entry entry) => entry.Figure.Spelling == Spelling.Word ? AsCost(entry) : entry.Figure;
+
+    private static Figure AsWritten(string word) =>
+        NumberText.Parse(word) is { } number
+            ? new(number.Value, number.Spelling)
+            : new(double.PositiveInfinity, NumberText.MeansEmpty(word, out var spelling) ? spelling : Spelling.Word);
+}

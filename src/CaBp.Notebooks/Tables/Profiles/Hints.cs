@@ -1,0 +1,171 @@
+using System.Collections.Frozen;
+using System.Text.RegularExpressions;
+
+namespace CaBp.Notebooks.Tables.Profiles;
+
+/// <summary>What the words and shapes of names suggest. A hint is evidence for a question, and gives no role.</summary>
+internal static partial class Hints
+{
+    private const int FewestInAPattern = 2;
+
+    private static readonly FrozenDictionary<string, Role> Roles = Labels.ByWord(
+        (
+            Role.Penalty,
+            "strafe strafkosten ablehnung pénalité penalite rejet penalización penalizacion penalidad penalidade multa "
+                + "penalità boete kara straff sakko ceza штраф 罚金 罚款 惩罚 ペナルティ unassigned unserved"
+        ),
+        (
+            Role.Lower,
+            "mindestens untergrenze mindestzahl mínimo minimo mínima minimaal minst fewest quorum минимум 下限 最少 最小"
+        ),
+        (
+            Role.Upper,
+            "seats slots places spots quota vacancies höchstens obergrenze kapazität plätze capacité capacidad máximo "
+                + "maximo plazas cupo capacidade vagas massimo capacità posti capaciteit maximaal pojemność kapacitet "
+                + "максимум вместимость 上限 容量 最多 最大 名额 定員"
+        ),
+        (
+            Role.LeftOut,
+            "priority weight demand quantity qty deadline age zip postcode latitude longitude priorität gewicht"
+        )
+    );
+
+    private static readonly FrozenSet<string> ScoreWords = Labels.Set(
+        "score scores scoring profit profits rating ratings benefit benefits utility utilities revenue revenues gain "
+            + "gains reward rewards payoff payoffs satisfaction suitability affinity similarity happiness earnings "
+            + "higher skill skills efficiency productivity sales yield "
+            + "margin maximize maximise gewinn nutzen bewertung bewertungen punkte ertrag bénéfice bénéfices beneficio "
+            + "beneficios ganancia ganancias puntuación puntos lucro pontuação punteggio profitto winst zysk ocena "
+            + "прибыль оценка оценки баллы 得分 评分 分数 利润 收益 利益 評価 得点 スコア"
+    );
+
+    private static readonly FrozenSet<string> CostWords = Labels.Set("cost costs minimize minimise kosten coût costo");
+
+    private static readonly FrozenSet<string> NoWishWords = Labels.Set(
+        "avoid not never cannot veto exclude dislike current previous last former nicht bisher actuel anterior"
+    );
+
+    private static readonly FrozenSet<string> NoMachineWords = Labels.Set(
+        "none no nothing any anything whatever keine kein egal aucun aucune ninguna ninguno nessuna geen нет 无"
+    );
+
+    private static readonly FrozenSet<string> Units = Labels.Set(
+        "ms s sec min h hrs d m km mi eur usd gbp chf jpy € $ £ ¥ %"
+    );
+
+    private static readonly string[] Ordinals =
+    [
+        "first",
+        "second",
+        "third",
+        "fourth",
+        "fifth",
+        "sixth",
+        "seventh",
+        "eighth",
+        "ninth",
+        "tenth",
+    ];
+
+    /// <summary>The role that a name's words suggest; <see cref="Role.Member"/> for none.</summary>
+    public static Role RoleOf(Label label)
+    {
+        if (label.Role != Role.Member)
+            return label.Role;
+        if (label.Resembles != Role.Member)
+            return label.Resembles;
+        return Labels.WordsOf(label.Name) is [var word] ? Roles.GetValueOrDefault(word) : Role.Member;
+    }
+
+    /// <summary>The word by which a text says that more is better.</summary>
+    public static string? ScoreWord(string text)
+    {
+        string[] words = [.. Letters().Matches(text).Select(word => word.Value)];
+        if (words.Any(word => CostWords.Contains(word.ToLowerInvariant())))
+            return null;
+
+        // Chinese and Japanese have no spaces between their words.
+        return Array.Find(words, word => ScoreWords.Contains(word.ToLowerInvariant()))
+            ?? ScoreWords
+                .Order()
+                .FirstOrDefault(word => word[0] >= '\u2E80' && text.Contains(word, StringComparison.Ordinal));
+    }
+
+    /// <summary>Whether a heading speaks of a rank, as "2nd", "Third" and "Choice 1" do.</summary>
+    public static bool HeadsAChoice(string heading) => ChoiceWord().IsMatch(heading) || Ordinal().IsMatch(heading);
+
+    /// <summary>Whether a heading speaks of what is not wanted, or of the past.</summary>
+    public static bool HeadsNoWish(string heading) => Labels.WordsOf(heading).Any(NoWishWords.Contains);
+
+    /// <summary>Whether an answer such as "No preference" names no machine.</summary>
+    public static bool NamesNoMachine(string answer) =>
+        !answer.Any(char.IsDigit)
+        && Labels.WordsOf(answer) is [var first, ..] and { Length: <= 2 }
+        && NoMachineWords.Contains(first);
+
+    /// <summary>The unit that a text is, or that it ends with in brackets.</summary>
+    public static string? UnitIn(string text)
+    {
+        string last = text.TrimEnd(')', ']').Split('(', '[')[^1].Trim().ToLowerInvariant();
+        return Units.Contains(last) ? last : null;
+    }
+
+    /// <summary>The one number in a heading, in digits or as an English ordinal.</summary>
+    public static int? NumberIn(string heading)
+    {
+        string[] words = [.. LettersOrDigits().Matches(heading).Select(word => word.Value.ToLowerInvariant())];
+        int[] numbers =
+        [
+            .. words
+                .Select(word => int.TryParse(word, out int number) ? number : Array.IndexOf(Ordinals, word) + 1)
+                .Where((number, at) => number > 0 || words[at] == "0"),
+        ];
+        return numbers is [var only] ? only : null;
+    }
+
+    /// <summary>
+    /// A name without its counter: "M#" for M1, and "Room #" for Room B. Null for a name that has none.
+    /// </summary>
+    public static string? PatternOf(string name) => Counter().IsMatch(name) ? Counter().Replace(name, "#") : null;
+
+    /// <summary>Whether at least two of the other names are counted in the same way as this one.</summary>
+    public static bool FollowsPattern(string name, IEnumerable<string> others) =>
+        PatternOf(name) is { } pattern
+        && others.Count(other => PatternOf(other) == pattern) is > 0 and var alike
+        && alike >= Math.Min(FewestInAPattern, others.Count());
+
+    /// <summary>Whether the others, three or more, all share a pattern that this name lacks.</summary>
+    public static bool BreaksPattern(string name, IReadOnlyList<string> others) =>
+        others.Count > FewestInAPattern
+        && PatternOf(others[0]) is { } pattern
+        && PatternOf(name) != pattern
+        && others.All(other => PatternOf(other) == pattern);
+
+    /// <summary>Whether the others all begin with a capital letter, and this name with a small one.</summary>
+    public static bool BreaksLetterCase(string name, IReadOnlyList<string> others) =>
+        others.Count >= FewestInAPattern
+        && name is [var first, ..]
+        && char.IsLower(first)
+        && others.All(other => other is [var initial, ..] && char.IsUpper(initial));
+
+    [GeneratedRegex(@"\d+|(?<=^|[\s_-])\p{Lu}$")]
+    private static partial Regex Counter();
+
+    [GeneratedRegex(@"\p{Lu}+\p{Ll}*|\p{L}+")]
+    private static partial Regex Letters();
+
+    [GeneratedRegex(@"\p{L}+|[0-9]+")]
+    private static partial Regex LettersOrDigits();
+
+    [GeneratedRegex(
+        @"choice|pref|wish|option|pick|wahl|wunsch|choix|v(oe|œ)u|opci[oó]n|opção|scelta|keuze|выбор|志愿|希望",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex ChoiceWord();
+
+    [GeneratedRegex(
+        @"^(\d+\s?(st|nd|rd|th|\.|º|ª)?|first|second|third|fourth|fifth|sixth)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Ordinal();
+}

@@ -1,0 +1,71 @@
+using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables.Layouts;
+using CaBp.Notebooks.Tables.Profiles;
+using CaBp.Notebooks.Tables.Roles;
+
+namespace CaBp.Notebooks.Tables.Questions;
+
+/// <summary>A grid's numbers are added as they stand, so this asks where they seem to be in different units.</summary>
+internal static class MixedUnits
+{
+    public static IEnumerable<Question> Ask(Draft draft)
+    {
+        if (draft.Grid is not { IsAsSaved: false } grid)
+            return [];
+        return
+        [
+            .. BareAmong(grid.Rows, Spelling.Percent, "percentages, so that 12% is 0.12").Take(1),
+            .. BareAmong(grid.Rows, Spelling.Duration, "times in their smaller unit, so that 1:30 is 90").Take(1),
+            .. InHeadings(grid.Columns),
+        ];
+    }
+
+    private static IEnumerable<Question> InHeadings(Axis columns)
+    {
+        var first = columns.Frame.Headings.Body.FirstOrDefault();
+        var units = LineProfile
+            .Sample(columns.Members)
+            .Select(column => (Column: column, Unit: UnitOf(column)))
+            .Where(entry => entry.Unit is not null);
+        if (units.DistinctBy(entry => entry.Unit).ToList() is not [var one, var other, ..])
+            yield break;
+        string name = columns.Name(other.Column);
+        yield return columns.Ask(
+            other.Column,
+            $"is in {other.Unit} and {columns.Label(one.Column).Quoted} in {one.Unit}, but their numbers were compared "
+                + "as they stand. If both are costs, convert them in the table.",
+            Answer.LeaveOut(name),
+            Answer.Confirm(name)
+        );
+
+        string? UnitOf(int column) =>
+            Hints.UnitIn(first?[(int)columns.Lines[column].At] ?? "")
+            ?? (columns.Name(column) is [.., ')' or ']'] ? Hints.UnitIn(columns.Name(column)) : null);
+    }
+
+    /// <summary>The bare numbers in columns whose other costs are written in some way.</summary>
+    private static IEnumerable<Question> BareAmong(Axis rows, Spelling spelling, string meaning)
+    {
+        List<int> spelled =
+        [
+            .. rows.Grid.SpelledRows.Where(row =>
+                rows.IsMember(row) && rows.Across.Members.Any(column => Is(row, column))
+            ),
+        ];
+        return from column in rows.Across.Members
+            where spelled.Exists(row => Is(row, column))
+            from row in spelled
+            where IsBare(row, column)
+            select new Question(
+                rows.PlaceOf(row, column),
+                rows.Name(row),
+                $"this cell is a bare number, while others were read as {meaning}. Write them all alike.",
+                Answer.Confirm(rows.Name(row))
+            );
+
+        bool Is(int row, int column) => rows.SpellingAt(row, column) == spelling;
+
+        bool IsBare(int row, int column) =>
+            rows.FigureAt(row, column) is { Value: not (0 or double.PositiveInfinity), Spelling: Spelling.Plain };
+    }
+}

@@ -1,0 +1,64 @@
+using CaBp.Notebooks.Tables.Layouts;
+using CaBp.Notebooks.Tables.Profiles;
+
+namespace CaBp.Notebooks.Tables.Questions;
+
+/// <summary>Asks about a column of a form that may or may not be a choice.</summary>
+internal static class OddChoices
+{
+    public static IEnumerable<Question> Ask(Draft draft) =>
+        draft.Choices is { } form ? [.. UnlikeTheOthers(form), .. PassedOver(form), .. HoldingRanks(form)] : [];
+
+    private static Answer IsAChoice(string name) => new("it is a choice", Setting.Keep(name));
+
+    /// <summary>A column that holds machines under another kind of heading, such as last year's course.</summary>
+    private static IEnumerable<Question> UnlikeTheOthers(ChoiceTable form)
+    {
+        var (headings, choices) = (form.Rows.Columns.Headings, form.Columns);
+        var headed = choices.Ranked.FindAll(column => headings.Name(column) != "");
+        foreach (int column in headed)
+        {
+            string name = headings.Name(column);
+            var others = headed.FindAll(other => other != column);
+            bool othersAreAlike = others.Count >= 2 && others.TrueForAll(other => choices.AreAlike(other, others));
+            if ((othersAreAlike && !choices.AreAlike(column, others)) || Hints.HeadsNoWish(name))
+            {
+                string text =
+                    $"was read as choice {choices.Ranked.IndexOf(column) + 1}, though its heading is unlike the others'.";
+                yield return headings.Ask(column, text, Answer.LeaveOut(name), IsAChoice(name));
+            }
+        }
+    }
+
+    /// <summary>With no list of machines, a choice whose answers stand in no other column looks like any text.</summary>
+    private static IEnumerable<Question> PassedOver(ChoiceTable form)
+    {
+        var (headings, choices, ranked) = (form.Rows.Columns.Headings, form.Columns, form.Columns.Ranked);
+        bool areNumbered = ranked.Exists(column => choices.AreAlike(column, ranked));
+        if (form.MachinesHaveATable || choices.ListSeparator is not null || areNumbered)
+            return [];
+        return from column in form.Rows.Columns.Free
+            where (column == ranked.Max() + 1 || column == ranked.Min() - 1) && headings.HoldsRemarks(column)
+            let name = headings.Name(column)
+            select headings.Ask(column, "was passed over.", Answer.LeaveOut(name), IsAChoice(name));
+    }
+
+    private static IEnumerable<Question> HoldingRanks(ChoiceTable form)
+    {
+        var (headings, ranked) = (form.Rows.Columns.Headings, form.Columns.Ranked);
+        if (form.MachinesHaveATable || ranked.Exists(column => Hints.HeadsAChoice(headings.Name(column))))
+            yield break;
+        if (!ranked.TrueForAll(column => headings.TextsOf(column).TrueForAll(Hints.HeadsAChoice)))
+            yield break;
+        yield return headings.Ask(
+            ranked[0],
+            "was read as the first choices, but its cells look like ranks.",
+            new Answer(
+                "the headings are what is ranked",
+                Setting.Withdraw(OptionName.Choices),
+                Setting.Rows(Side.Jobs)
+            ),
+            IsAChoice(headings.Name(ranked[0]))
+        );
+    }
+}

@@ -1,0 +1,177 @@
+using CaBp.Notebooks.Tables.Layouts;
+using CaBp.Notebooks.Tables.Profiles;
+using CaBp.Notebooks.Tables.Roles;
+
+namespace CaBp.Notebooks.Tables.Questions;
+
+/// <summary>
+/// Asks about a row or column that was read as a job or machine but is unlike the others. The evidence is its place, the
+/// figures that it lacks, its numbers and its name, so it works without knowing the language.
+/// </summary>
+internal sealed class OddLines
+{
+    private const int EdgeLines = 3;
+    private const int MostLackingFigures = 3;
+
+    private readonly Axis axis;
+    private readonly Func<Role, bool> isGiven;
+    private readonly int[] across;
+    private readonly int[] sample;
+    private readonly Dictionary<int, LineProfile> profiles = [];
+    private readonly HashSet<int> lackingFigures;
+
+    /// <param name="axis">The rows or the columns.</param>
+    /// <param name="isGiven">Whether a role's figures have been found or stated.</param>
+    private OddLines(Axis axis, Func<Role, bool> isGiven)
+    {
+        this.axis = axis;
+        this.isGiven = isGiven;
+        across = LineProfile.Sample(axis.Across.Members);
+        sample = LineProfile.Sample(axis.Members);
+        var lacking = axis.Across.Holders.Count == 0 ? [] : axis.Members.Where(line => !HasFigures(line));
+        lackingFigures = [.. lacking.Take(MostLackingFigures + 1)];
+        if (lackingFigures.Count > MostLackingFigures || lackingFigures.Count * 2 >= axis.Members.Length)
+            lackingFigures.Clear();
+    }
+
+    public static IEnumerable<Question> Ask(Draft draft) =>
+        draft.Grid is { IsAsSaved: false } grid
+            ? new[] { grid.JobLines, grid.MachineLines }.SelectMany(axis => new OddLines(axis, draft.IsGiven).Ask())
+            : [];
+
+    private IEnumerable<Question> Ask()
+    {
+        int[] members = axis.Members;
+        var atEdges = members.Take(EdgeLines).Concat(members.TakeLast(EdgeLines));
+        var labelled = members.Where(line => axis.Label(line) is not { Role: Role.Member, Resembles: Role.Member });
+        var inColumns = axis.IsRows || members.Length > LineProfile.MostSampled ? [] : members;
+        foreach (int line in atEdges.Concat(inColumns).Concat(labelled).Concat(lackingFigures).Distinct().Order())
+        {
+            if (axis.Label(line).Certainty != Certainty.Marked && Evidence(line) is { Count: > 0 } evidence)
+                yield return About(line, evidence);
+        }
+    }
+
+    /// <summary>
+    /// The reasons to ask; none if they are too weak. Rows of bounds come in pairs, so two may be odd.
+    /// </summary>
+    private List<string> Evidence(int line)
+    {
+        List<int> others = [.. sample.Where(other => other != line && !ProfileOf(other).IsEmpty)];
+        List<string> otherNames = others.ConvertAll(axis.Name);
+        if (Hints.FollowsPattern(axis.Name(line), otherNames) && Hints.PatternOf(axis.Name(line)) != "#")
+            return [];
+
+        var strong = new List<string>();
+        var weak = new List<string>();
+        AddLabelEvidence(line, strong);
+        if (StandsBeyondALabelledLine(line))
+            strong.Add("it stands apart from the others");
+
+        if (MayBeTheLowerBounds(line, others))
+            strong.Add("it stands beside the upper bounds and never exceeds them");
+
+        // A line with a penalty or bounds of its own is a job or a machine, however odd its costs.
+        if (HasFigures(line))
+            return strong;
+        if (lackingFigures.Contains(line))
+        {
+            // A job that must run is common. So is a machine with no limit, but a column of penalties looks just like
+            // it.
+            bool isTelling =
+                axis.Side == Side.Machines || (!isGiven(Role.Upper) && IsAtEdge(line) && ProfileOf(line).AreCounts);
+            string figures = axis.Side == Side.Machines ? "bounds" : "penalty";
+            (isTelling ? strong : weak).Add($"it {(lackingFigures.Count == 1 ? "alone " : "")}has no {figures}");
+        }
+
+        var peers = Peers(line, others);
+        var profile = ProfileOf(line);
+        if (profile.IsOfAnotherKind(peers.ConvertAll(ProfileOf)))
+            strong.Add("its numbers are of another kind");
+        if (profile.IsOfAnotherSize(peers.ConvertAll(ProfileOf)))
+            strong.Add("its numbers are of another size");
+        if (Hints.BreaksPattern(axis.Name(line), peers.ConvertAll(axis.Name)))
+            strong.Add("its name breaks the pattern of the others");
+        else if (Hints.BreaksLetterCase(axis.Name(line), peers.ConvertAll(axis.Name)))
+            (IsAtEdge(line) && !axis.Side.Other.Roles.Any(isGiven) ? strong : weak).Add(
+                "its name is written unlike the others"
+            );
+        return strong.Count > 0 || weak.Count > 1 ? [.. strong, .. weak] : [];
+    }
+
+    /// <summary>
+    /// The lines to compare with. A neighbour at the edge that is odd in the same way would hide this one.
+    /// </summary>
+    private List<int> Peers(int line, List<int> others)
+    {
+        int[] members = axis.Members;
+        var sameEdge = members.TakeLast(2).Contains(line) ? members.TakeLast(2) : members.Take(2);
+        List<int> peers = [.. others.Except(lackingFigures).Except(IsAtEdge(line) ? sameEdge : [])];
+        return peers.Count >= 3 ? peers : others;
+    }
+
+    private void AddLabelEvidence(int line, List<string> strong)
+    {
+        var label = axis.Label(line);
+        var hinted = Hints.RoleOf(label);
+        bool isOpen = Side.Of(hinted) == axis.Side.Other && !isGiven(hinted);
+        bool isSureLabel = label is { GivesFigures: true, Certainty: not Certainty.CouldBeAName };
+        bool couldBeAPerson =
+            label.Certainty == Certainty.CouldBeAName || (label.Resembles != Role.Member && hinted != Role.Penalty);
+        bool looksLikeAMember = HasFigures(line) || (couldBeAPerson && axis.HasCostsLikeTheOthers(line));
+        if (isSureLabel || (isOpen && !looksLikeAMember) || (label.Resembles == Role.Penalty && !looksLikeAMember))
+            strong.Add($"its name suggests {hinted.Plural()}");
+        else if ((hinted == Role.LeftOut || label.IsKeyWord) && !HasFigures(line))
+            strong.Add("its name suggests something else");
+    }
+
+    /// <summary>Where the upper bounds needed naming, so will the lower ones.</summary>
+    private bool MayBeTheLowerBounds(int line, List<int> others)
+    {
+        if (isGiven(Role.Lower) || !axis.Holders.TryGetValue(Role.Upper, out int upper) || Math.Abs(upper - line) != 1)
+            return false;
+        bool isLabelUnknown = axis.Label(upper).Role != Role.Upper;
+        return isLabelUnknown
+            && !HasFigures(line)
+            && ProfileOf(line).AreCounts
+            && IsWithin(line)
+            && others.Count(IsWithin) * 4 < others.Count;
+
+        bool IsWithin(int other) =>
+            across.All(machine =>
+                double.IsInfinity(axis[other, machine]) || axis[other, machine] <= axis[upper, machine]
+            );
+    }
+
+    private bool HasFigures(int line) => axis.Across.Holders.Values.Any(holder => double.IsFinite(axis[line, holder]));
+
+    private bool IsAtEdge(int line) => axis.Members.Take(2).Contains(line) || axis.Members.TakeLast(2).Contains(line);
+
+    /// <summary>Whether a line of bounds or penalties parts it from most of the members.</summary>
+    private bool StandsBeyondALabelledLine(int line) =>
+        !HasFigures(line)
+        && axis.Holders.Values.Any(holder =>
+        {
+            int onItsSide = axis.Members.Count(other => other > holder == line > holder);
+            return onItsSide <= EdgeLines && onItsSide * 2 < axis.Members.Length;
+        });
+
+    private LineProfile ProfileOf(int line) =>
+        profiles.TryGetValue(line, out var profile) ? profile : profiles[line] = axis.ProfileOf(line, across);
+
+    private Question About(int line, List<string> evidence)
+    {
+        string name = axis.Name(line);
+        var hinted = Hints.RoleOf(axis.Label(line));
+        var open = axis.Side.Other.Roles.Reverse().Where(role => !isGiven(role) || role == hinted).ToList();
+        if (open.Contains(hinted))
+            open = [hinted];
+        if (axis.Side == Side.Jobs && !ProfileOf(line).AreCounts)
+            open.Clear();
+        return axis.Ask(
+            line,
+            $"{axis.WasReadAsAMember(line)}, but {Words.List(evidence, evidence.Count)}.",
+            [.. open.Select(role => Answer.Holds(role, name)), Answer.LeaveOut(name), Answer.IsMember(name)]
+        );
+    }
+}

@@ -1,0 +1,70 @@
+using CaBp.Notebooks.Tables.Layouts;
+using CaBp.Notebooks.Tables.Profiles;
+using CaBp.Notebooks.Tables.Roles;
+
+namespace CaBp.Notebooks.Tables.Questions;
+
+/// <summary>Asks about a list's columns of numbers that were passed over, or given a role on a mere hint.</summary>
+internal static class UnusedNumbers
+{
+    public static IEnumerable<Question> Ask(Draft draft) =>
+        draft.Lists.SelectMany(list =>
+            list.Columns.Side == Side.Groups
+                ? OfGroups(list.Columns)
+                : Inferred(list.Columns).Concat(PassedOver(list, draft))
+        );
+
+    private static IEnumerable<Question> Inferred(ListColumns columns) =>
+        from role in columns.Inferred
+        let name = columns.Headings.Name(columns.ByRole[role])
+        select columns.Headings.Ask(
+            columns.ByRole[role],
+            $"was read as {role.Meaning()}.",
+            Answer.Holds(role, name),
+            Answer.LeaveOut(name)
+        );
+
+    private static IEnumerable<Question> PassedOver(ListRows list, Draft draft)
+    {
+        var headings = list.Columns.Headings;
+        foreach (int column in list.Columns.Free.Where(headings.HoldsNumbers))
+        {
+            string name = headings.Name(column);
+            List<Role> open = [.. PossibleRoles(list, column, draft).Where(role => !draft.IsGiven(role))];
+            if (open.Count > 0)
+                yield return headings.Ask(
+                    column,
+                    "has numbers, but was passed over.",
+                    [.. open.Select(role => Answer.Holds(role, name)), Answer.LeaveOut(name)]
+                );
+        }
+    }
+
+    private static IEnumerable<Role> PossibleRoles(ListRows list, int column, Draft draft)
+    {
+        var label = list.Columns.Headings.Labels[column];
+        if (list.Columns.Side is { } side)
+            return list.Columns.IsUnexplained(column) ? side.Roles.Reverse() : [];
+        if (draft.Choices is { } form)
+            return column > form.Columns.Names && !Labels.HeadsNames(label.Name) ? [Role.Penalty] : [];
+        return Side.Of(Hints.RoleOf(label)) is null ? [] : [Hints.RoleOf(label)];
+    }
+
+    private static IEnumerable<Question> OfGroups(ListColumns columns)
+    {
+        var inferred = columns.Inferred.Select(role =>
+            (columns.ByRole[role], $"was read as the groups' {role.Plural()}")
+        );
+        var unknown = Side.Groups.Roles.Any(columns.IsOpen) ? columns.Free.FindAll(columns.IsUnexplained) : [];
+        foreach (
+            var (column, taken) in inferred.Concat(
+                unknown.Select(column => (column, "has numbers, but was passed over"))
+            )
+        )
+            yield return columns.Headings.Ask(
+                column,
+                $"{taken}. {GroupColumns.HowToHead}",
+                Answer.Confirm(columns.Headings.Name(column))
+            );
+    }
+}

@@ -1,0 +1,84 @@
+using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables.Profiles;
+
+namespace CaBp.Notebooks.Tables.Roles;
+
+/// <summary>Checks that a grid's headings and first column are names, so that no costs are lost to them.</summary>
+internal static class GridNames
+{
+    public static Answer NoHeadings { get; } = new("the table has no headings", new Setting(OptionName.NoHeadings));
+
+    public static void CheckAreNotData(Axis rows)
+    {
+        var frame = rows.Frame;
+        bool cornerIsNumber = NumberText.Parse(frame.Corner) is not null;
+        if (frame.Headings.IsAbsent || frame.NamesAreStated || (!cornerIsNumber && Labels.HeadsNames(frame.Corner)))
+            return;
+
+        Answer[] areNames = cornerIsNumber ? [] : [new("these are names", Setting.NamesOf(Side.Jobs, frame.Corner))];
+        if (AreData(rows.Across) && (cornerIsNumber || !AreNumbering(rows.Across)))
+        {
+            throw rows
+                .Across.LabelAt(0)
+                .Refuse("this row should hold the headings, but it holds numbers.", [NoHeadings, .. areNames]);
+        }
+        if (AreData(rows) && !AreNumbering(rows))
+        {
+            throw rows.LabelAt(0)
+                .Refuse(
+                    "this column should hold names, but it holds numbers.",
+                    [new("the rows have no names", Setting.NamesOf(Side.Jobs, "none")), .. areNames]
+                );
+        }
+    }
+
+    /// <summary>The corner of a bare matrix may be empty too, where the first pair is forbidden.</summary>
+    public static bool CouldBeABareMatrix(Axis rows) =>
+        rows.Frame is { Corner: "", NamesAreStated: false, Headings.IsAbsent: false }
+        && AreData(rows.Across)
+        && AreData(rows)
+        && !(Ascend(rows) && Ascend(rows.Across));
+
+    /// <summary>Refuses a name that stands twice. In the first column that is the mark of a list of pairs.</summary>
+    public static void CheckAreDistinct(Axis axis, string noun)
+    {
+        var seen = new HashSet<string>(axis.Members.Length, StringComparer.Ordinal);
+        foreach (int line in axis.Members.Where(line => !axis.Label(line).GivesFigures && !seen.Add(axis.Name(line))))
+        {
+            bool mayBePairs = axis.IsRows && (axis.Across.LeftOut.Any() || axis.Across.Lines.Count <= 3);
+            var asPairs = new Answer(
+                "each row is a pair",
+                new(OptionName.Pairs),
+                Setting.NamesOf(Side.Jobs, axis.Frame.Corner)
+            );
+            throw axis.LabelAt(line)
+                .Refuse($"two {noun}s are named {axis.Label(line).Quoted}.", mayBePairs ? [asPairs] : []);
+        }
+    }
+
+    private static bool AreData(Axis axis) =>
+        axis.Lines.TrueForAll(line => NumberText.MeansEmpty(line.Label.Name) || IsLikeACost(axis, line.Label.Name));
+
+    // 9:00 heads a column of a timetable, unless the costs are times too.
+    private static bool IsLikeACost(Axis axis, string name) =>
+        NumberText.Parse(name) is { } number
+        && (number.Spelling == Spelling.Plain || axis.SpellingAt(0, 0) == number.Spelling);
+
+    private static List<double> Numbers(Axis axis) =>
+        axis.Lines.ConvertAll(line => NumberText.Parse(line.Label.Name)?.Value ?? double.NaN);
+
+    private static bool Ascend(Axis axis) =>
+        Numbers(axis) is var numbers && numbers.Zip(numbers.Skip(1)).All(step => step.First < step.Second);
+
+    /// <summary>1, 2, 3… are names, unless the table is one of ranks, in which they could be anyone's.</summary>
+    private static bool AreNumbering(Axis axis)
+    {
+        var numbers = Numbers(axis);
+        var across = LineProfile.Sample(axis.Across.Members);
+        var cells = LineProfile.Sample(axis.Members).SelectMany(line => across.Select(other => axis[line, other]));
+        bool couldBeRanks = cells
+            .Where(double.IsFinite)
+            .All(cell => double.IsInteger(cell) && numbers[0] <= cell && cell <= numbers[^1]);
+        return numbers.Count >= 3 && SampleRow.Counts(numbers) && (!couldBeRanks || numbers.Count > 10);
+    }
+}

@@ -1,0 +1,136 @@
+using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables.Profiles;
+
+namespace CaBp.Notebooks.Tables.Roles;
+
+/// <summary>A role's figure for each job or machine, with +∞ for an empty cell.</summary>
+/// <param name="Values">By job or machine.</param>
+/// <param name="Origin">Where they are from, for the summary.</param>
+/// <param name="Fault">Makes an error that points at one of them.</param>
+internal sealed record Figures(IReadOnlyList<double> Values, string Origin, Func<int, string, Exception> Fault)
+{
+    /// <summary>The cells that hold a dash or a cross, each with the job or machine that it speaks of.</summary>
+    public IReadOnlyList<(Place Place, string Name)> Dashes { get; init; } = [];
+
+    public static Figures ForAll(double figure, int count, Func<int, string, Exception> fault) =>
+        new(new Repeated(figure, count), double.IsFinite(figure) ? $"{Words.Number(figure)} for all" : "none", fault);
+
+    private sealed class Repeated(double figure, int count) : IReadOnlyList<double>
+    {
+        public int Count => count;
+
+        public double this[int index] => figure;
+
+        public IEnumerator<double> GetEnumerator() => Enumerable.Repeat(figure, count).GetEnumerator();
+
+        System.Collections.IEnumerator System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
+    }
+}
+
+/// <summary>The jobs or the machines of an input: their names, and whatever figures have been found for them.</summary>
+internal sealed class Roster(Side side, Sheet sheet)
+{
+    private IReadOnlyList<string>? listed;
+    private NameIndex? index;
+
+    public Side Side { get; } = side;
+
+    /// <summary>The sheet that defines the names.</summary>
+    public Sheet Sheet { get; } = sheet;
+
+    public Dictionary<Role, Figures> Figures { get; private init; } = [];
+
+    /// <summary>The jobs' locks or the machines' groups, for each line of them that was found.</summary>
+    public Dictionary<RuleLine, List<RuleCell>> RuleCells { get; private init; } = [];
+
+    public NameIndex Index => index ??= new(listed);
+
+    /// <summary>A grid knows all its names at once, and indexes them only if it is joined to another table.</summary>
+    public IReadOnlyList<string> Names
+    {
+        get => listed ?? Index.Names;
+        init => listed = value;
+    }
+
+    public int Count => Names.Count;
+
+    public double this[Role role, int index] =>
+        Figures.TryGetValue(role, out var figures) && index < figures.Values.Count
+            ? figures.Values[index]
+            : double.PositiveInfinity;
+
+    /// <summary>The same names and figures, to which another table may add its own.</summary>
+    public Roster Copy() =>
+        new(Side, Sheet)
+        {
+            listed = listed,
+            index = index,
+            Figures = new(Figures),
+            RuleCells = new(RuleCells),
+        };
+
+    /// <summary>The roster in which several names have become one, under the first of them.</summary>
+    /// <param name="joined">The new index of each name.</param>
+    public Roster Joined(int[] joined)
+    {
+        var members = Enumerable.Range(0, Count).GroupBy(old => joined[old]).ToList();
+        var roster = new Roster(Side, Sheet) { Names = members.ConvertAll(spellings => Names[spellings.First()]) };
+        foreach (var (role, figures) in Figures)
+        {
+            var givers = members.ConvertAll(spellings => Giver(role, spellings));
+            roster.Figures[role] = figures with
+            {
+                Values = givers.ConvertAll(old => this[role, old]),
+                Fault = (member, cause) => figures.Fault(givers[member], cause),
+            };
+        }
+        foreach (var (rule, cells) in RuleCells)
+            roster.RuleCells[rule] = cells.ConvertAll(cell => cell with { Member = joined[cell.Member] });
+        return roster;
+
+        int Giver(Role role, IEnumerable<int> spellings) =>
+            spellings.Where(old => double.IsFinite(this[role, old])).DistinctBy(old => this[role, old]).ToList() switch
+            {
+                [] => spellings.First(),
+                [var only] => only,
+                var rivals => throw Sheet.Fault(
+                    $"{Excerpt.QuotedList(rivals.Select(old => Names[old]))} are one name, but their {role.Plural()} differ."
+                ),
+            };
+    }
+
+    /// <summary>The bounds of a machine or a group.</summary>
+    public Bounds BoundsOf(int index) =>
+        Bounds.From(this[Role.Lower, index], this[Role.Upper, index], (role, cause) =>
+            Figures[role].Fault(index, cause)
+        );
+
+    /// <summary>The name in a cell of the current row, which must be fit to name a job or a machine.</summary>
+    public string NewName(Sheet from, int column, Stated stated)
+    {
+        var label = from.Label(column);
+        if (label.Name == "")
+            throw from.Fault(column, $"the {Side.Noun}'s name is empty.");
+        if (label.Role != Role.Total || stated.Keeps(label.Name))
+            return label.Name;
+        throw Place
+            .OfCell(from, column)
+            .Refuse($"{label.Quoted} looks like a summary.", Answer.LeaveOut(label.Name), Answer.IsMember(label.Name));
+    }
+
+    /// <summary>
+    /// The job or machine that a cell of the current row names; <see cref="NameIndex.Missing"/> if none.
+    /// </summary>
+    public int Find(Sheet from, int column, bool exactly = false)
+    {
+        var text = from.Text(column);
+        bool mayBeEscaped = text is ['\'', ..] || from.State(column) != CellState.Ordinary;
+        int found = Index.Find(mayBeEscaped ? from.Label(column).Name : text.Trim(), exactly);
+        if (found != NameIndex.Ambiguous)
+            return found;
+        throw from.Fault(
+            column,
+            $"{Excerpt.Quoted(text)} could be more than one {Side.Noun} of {Sheet.Source}. Spell it exactly as there."
+        );
+    }
+}

@@ -1,0 +1,96 @@
+using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables.Profiles;
+
+namespace CaBp.Notebooks.Tables.Roles;
+
+internal enum Layout
+{
+    Grid,
+    Pairs,
+    Choices,
+}
+
+/// <summary>Where the user says that a role's figures are: under a heading, or one figure for all.</summary>
+/// <param name="Heading">The heading or row label.</param>
+/// <param name="Figure">The figure for all, where there is no heading. It is +∞, the empty cell, for "none".</param>
+internal sealed record StatedFigure(string? Heading, double Figure = double.PositiveInfinity)
+{
+    /// <summary>How the figure was written, which must agree with the table's own unit.</summary>
+    public NumberText? Spelled { get; init; }
+}
+
+/// <summary>What the user states about a table. It wins over every label and inference.</summary>
+internal sealed record Stated
+{
+    public Dictionary<Role, StatedFigure> Roles { get; init; } = [];
+
+    public IReadOnlyList<RuleLine> RuleLines { get; init; } = [];
+
+    public bool MayClose { get; init; }
+
+    public bool HasRules => Roles.ContainsKey(Role.Needs) || RuleLines.Count > 0 || MayClose;
+
+    public Layout? Layout { get; init; }
+
+    /// <summary>What the rows of a grid are.</summary>
+    public Side? Rows { get; init; }
+
+    /// <summary>The same, or else what follows from a column of names or the lack of headings.</summary>
+    public Side? SideOfRows =>
+        Rows
+        ?? (
+            JobColumn is not null ? Side.Jobs
+            : MachineColumn is not null ? Side.Machines
+            : NoHeadings ? Side.Jobs
+            : null
+        );
+
+    public string? JobColumn { get; init; }
+
+    public string? MachineColumn { get; init; }
+
+    public string? CostColumn { get; init; }
+
+    public IReadOnlyList<string> Ignored { get; init; } = [];
+
+    public IReadOnlyList<string> Kept { get; init; } = [];
+
+    public CostWords Values { get; init; } = new([]);
+
+    public IReadOnlyList<double>? RankCosts { get; init; }
+
+    public bool Maximize { get; init; }
+
+    public bool NoHeadings { get; init; }
+
+    public char? DecimalMark { get; init; }
+
+    /// <summary>The headings that must stand in the main table's heading row.</summary>
+    public IEnumerable<string> NamedColumns => new[] { JobColumn, MachineColumn, CostColumn }.OfType<string>();
+
+    public string? NameColumn(Side side) => side == Side.Jobs ? JobColumn : MachineColumn;
+
+    public string? HeadingOf(Role role) => Roles.GetValueOrDefault(role)?.Heading;
+
+    /// <summary>Whether a heading is that of the needs, the locks or the groups.</summary>
+    public bool HeadsARule(string name) =>
+        RuleLines
+            .Select(line => line.Heading)
+            .Append(HeadingOf(Role.Needs))
+            .Any(heading => heading is not null && NameIndex.AreAlike(heading, name));
+
+    public bool Keeps(string name) => Kept.Any(kept => NameIndex.AreAlike(kept, name));
+
+    public bool Ignores(ReadOnlySpan<char> name, bool exactly = false)
+    {
+        for (int k = 0; k < Ignored.Count; k++)
+        {
+            if (exactly ? name.SequenceEqual(Ignored[k]) : NameIndex.AreAlike(name, Ignored[k]))
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>What a cell's figure costs. Scores are maximised by minimising their negatives.</summary>
+    public double Cost(double figure) => Maximize && double.IsFinite(figure) ? 0 - figure : figure;
+}

@@ -1,0 +1,92 @@
+using CaBp.Notebooks.Sheets;
+
+namespace CaBp.Notebooks.Tables;
+
+/// <summary>What a user can state about a table. Each is a flag, and a member of <c>LoadOptions</c>.</summary>
+internal enum OptionName
+{
+    Rows,
+    NoHeadings,
+    Pairs,
+    Choices,
+    RankCosts,
+    JobColumn,
+    MachineColumn,
+    CostColumn,
+    Penalty,
+    Lower,
+    Upper,
+    Machines,
+    Jobs,
+    Maximize,
+    Value,
+    Ignore,
+    Keep,
+    Strict,
+    Sheet,
+    Decimal,
+    Encoding,
+    Needs,
+    Locked,
+    Group,
+    Groups,
+    MayClose,
+}
+
+/// <summary>What the user has to fill in.</summary>
+internal enum Blank
+{
+    None,
+    Number,
+    Heading,
+    Table,
+}
+
+/// <summary>An option with its value, in no spelling of its own.</summary>
+/// <param name="Option">The option.</param>
+/// <param name="Value">Empty for a switch. Before a blank it is the fixed start, as "maybe=" is.</param>
+/// <param name="Blank">What follows the value.</param>
+internal sealed record Setting(OptionName Option, string Value = "", Blank Blank = Blank.None)
+{
+    /// <summary>Whether it takes back what was stated for its option.</summary>
+    public bool IsWithdrawal { get; private init; }
+
+    /// <summary>Whether it adds to the option's earlier values, instead of replacing them.</summary>
+    public bool IsRepeatable => Option is OptionName.Value or OptionName.Ignore or OptionName.Keep or OptionName.Group;
+
+    public static Setting Withdraw(OptionName option) => new(option) { IsWithdrawal = true };
+
+    public static Setting Ignore(string name) => new(OptionName.Ignore, name);
+
+    public static Setting Keep(string name) => new(OptionName.Keep, name);
+
+    public static Setting Rows(Side side) => new(OptionName.Rows, $"{side.Noun}s");
+
+    public static Setting NamesOf(Side side, string heading) =>
+        new(side == Side.Jobs ? OptionName.JobColumn : OptionName.MachineColumn, heading);
+
+    public static Setting TableOf(Side side, string table) =>
+        new(side == Side.Jobs ? OptionName.Jobs : OptionName.Machines, table);
+
+    /// <summary>What a cell's text stands for. +∞ forbids the pair.</summary>
+    public static Setting ValueOf(string word, double value) =>
+        new(OptionName.Value, $"{word}={(double.IsFinite(value) ? Words.Number(value) : "x")}");
+
+    public static Setting AnyValueOf(string word) => new(OptionName.Value, $"{word}=", Blank.Number);
+
+    public static OptionName OptionOf(Role role) => Enum.Parse<OptionName>($"{role}");
+
+    /// <summary>Gives a role to a heading. Where a figure could stand too, a number needs an apostrophe.</summary>
+    public static Setting For(Role role, string heading)
+    {
+        bool wouldBeAFigure =
+            Side.Of(role) is not null && (MeansNone(heading) || NumberText.Parse(heading) is not null);
+        return new(OptionOf(role), wouldBeAFigure ? $"'{heading}" : heading);
+    }
+
+    public static bool MeansNone(string text) => text.Trim().ToLowerInvariant() is "none" or "inf" or "∞";
+
+    /// <summary>Ends the reading, because this was stated and cannot apply. The cause follows its spelling.</summary>
+    public InvalidDataException Refuse(Place place, string cause, params IEnumerable<Answer> answers) =>
+        Question.Refuse(new Question(place, "", cause, [.. answers]) { About = this });
+}

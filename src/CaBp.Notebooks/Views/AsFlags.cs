@@ -1,0 +1,45 @@
+using System.Text.Json;
+using CaBp.Notebooks.Tables;
+
+namespace CaBp.Notebooks.Views;
+
+/// <summary>Settings as they are typed in a shell.</summary>
+internal static class AsFlags
+{
+    public static string Name(OptionName option) => $"--{JsonNamingPolicy.KebabCaseLower.ConvertName($"{option}")}";
+
+    public static string Of(Setting setting)
+    {
+        string value = setting.Value + Placeholder(setting.Blank);
+        if (setting.IsWithdrawal)
+            return $"(drop {Name(setting.Option)})";
+
+        // A value that starts with a dash could pass for another flag.
+        return value == ""
+            ? Name(setting.Option)
+            : $"{Name(setting.Option)}{(value[0] == '-' ? '=' : ' ')}{Quoted(value)}";
+    }
+
+    public static string Of(IEnumerable<Setting> settings) => string.Join(' ', settings.Select(Of));
+
+    public static string Placeholder(Blank blank) =>
+        blank switch
+        {
+            Blank.Number => "N",
+            Blank.Heading => "HEADING",
+            Blank.Table => "FILE",
+            _ => "",
+        };
+
+    /// <summary>
+    /// A word that no shell expands or splits. Double quotes work on Windows too, so they are used where they suffice.
+    /// </summary>
+    public static string Quoted(string word)
+    {
+        bool isBare = word != "" && word.All(letter => char.IsLetterOrDigit(letter) || "_.:/=,+-".Contains(letter));
+        if (isBare)
+            return word;
+        bool expandsInDoubleQuotes = word.AsSpan().ContainsAny("\"$`!") || word.EndsWith('\\');
+        return expandsInDoubleQuotes ? $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'" : $"\"{word}\"";
+    }
+}

@@ -47,7 +47,7 @@ internal static class FrameText
         bool startsLikeAFormula = bare[0] is '=' or '+' or '-' or '@';
         bool isPadded = char.IsWhiteSpace(bare[0]) || char.IsWhiteSpace(bare[^1]);
         bool readsAsAValue =
-            NumberText.Parse(bare) is not null || NumberText.MeansEmpty(bare) || bool.TryParse(bare, out _);
+            NumberText.Parse(bare) is { IsInWords: false } || NumberText.MeansEmpty(bare) || bool.TryParse(bare, out _);
         return startsLikeAFormula || isPadded || (!isHeading && (readsAsAValue || bare is NegativeInfinity));
     }
 }
@@ -149,7 +149,7 @@ internal static class FrameReader
             return isLong ? Kinds.LargeWhole : Kinds.Text;
         if (isLong)
             return Kinds.Whole;
-        return NumberText.Parse(text) is null ? Kinds.Text : Kinds.Number;
+        return NumberText.Parse(text) is null or { IsInWords: true } ? Kinds.Text : Kinds.Number;
     }
 
     private static double? NonFinite(ReadOnlySpan<char> text) =>

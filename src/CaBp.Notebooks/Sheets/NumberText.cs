@@ -46,6 +46,9 @@ internal readonly partial record struct NumberText(
     private static readonly FrozenDictionary<string, Spelling>.AlternateLookup<ReadOnlySpan<char>> EmptyWords =
         ListEmptyWords().ToFrozenDictionary(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
+    /// <summary>Such as "2 hours" or "9h30". It may be a name, and saved frames hold it as unmarked text.</summary>
+    public bool IsInWords { get; private init; }
+
     public static bool MeansEmpty(ReadOnlySpan<char> text) => MeansEmpty(text, out _);
 
     public static bool MeansEmpty(ReadOnlySpan<char> text, out Spelling spelling) =>
@@ -57,7 +60,7 @@ internal readonly partial record struct NumberText(
         if (text.Length > Longest || !HasDigit(text))
             return null;
         string ascii = WithAsciiDigits(text.Trim());
-        return ParseDuration(ascii) ?? ParseDecimal(ascii);
+        return ParseDuration(ascii) ?? ParseDecimal(ascii) ?? ParseWords(ascii);
     }
 
     private static bool HasDigit(ReadOnlySpan<char> text)
@@ -101,6 +104,11 @@ internal readonly partial record struct NumberText(
         return new(isNegative ? -value : value, null, null, $"{parts.Length} parts", Spelling.Duration);
     }
 
+    private static NumberText? ParseWords(string text) =>
+        WordedDuration.InMinutes(text) is { } minutes
+            ? new(minutes, null, null, "min", Spelling.Amount) { IsInWords = true }
+            : null;
+
     private static NumberText? ParseDecimal(string text)
     {
         if (Shape().Match(text) is not { Success: true, Groups: var parts })
@@ -114,7 +122,12 @@ internal readonly partial record struct NumberText(
         string digits = parts["digits"].Value;
         string sign = inBrackets || (signs.Count == 1 && signs[0].Value != "+") ? "-" : "";
         bool isPercent = parts["unit"].Value == "%";
-        string unit = isPercent ? "" : parts["unit"].Value;
+        string unit = parts["unit"].Value switch
+        {
+            "%" => "",
+            "mins" => "min",
+            var other => other,
+        };
         var spelling = unit == "" ? Spelling.Plain : Spelling.Amount;
         var number = new NumberText(0, null, null, unit, isPercent ? Spelling.Percent : spelling);
         return (Read(WithPoint(), '.'), Read(WithComma(), ',')) switch

@@ -14,4 +14,13 @@ internal static class Flag
 
     public static Option<string[]> Repeatable(string name, string placeholder, string description) =>
         new(name) { HelpName = placeholder, Description = $"{description} Repeatable." };
+
+    /// <summary>A value for each time that a flag was given. That of a switch is empty.</summary>
+    public static string[] ValuesOf(Option flag, ParseResult given) =>
+        flag switch
+        {
+            Option<bool> on => given.GetValue(on) ? [""] : [],
+            Option<string> text => given.GetValue(text) is { } value ? [value] : [],
+            _ => given.GetValue((Option<string[]>)flag) ?? [],
+        };
 }

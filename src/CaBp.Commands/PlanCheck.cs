@@ -1,6 +1,7 @@
 using CaBp.Notebooks.Answers;
 using CaBp.Notebooks.Files;
 using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Views;
 using CaBp.Rules;
 
 namespace CaBp.Commands;
@@ -61,6 +62,6 @@ internal sealed class PlanCheck
         output.WriteLine($"{rival} is {best.Number(best.TotalCost)}.{verdict}");
         foreach (string caveat in isOptimum ? [] : best.Caveats.OfPlan)
             output.WriteLine(caveat);
-        output.WriteLine($"\n{reading}");
+        output.WriteLine(new Page().Gap().Summary(reading).Statements(reading).ToView());
     }
 }

@@ -1,147 +1,116 @@
 using System.CommandLine;
-using CaBp.Notebooks.Files;
-using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Views;
+using static CaBp.Notebooks.Tables.OptionName;
 
 namespace CaBp.Commands;
 
-/// <summary>The flags that say how to read a table, which every script takes.</summary>
+/// <summary>The flags that say how to read a table. Each gives a setting.</summary>
 internal sealed class ReadingFlags
 {
-    private readonly Option<string> rows = Flag.Text("--rows", "jobs|machines", "What the rows of a grid are.");
-    private readonly Option<bool> noHeadings = Flag.Switch(
-        "--no-headings",
-        "A bare matrix. Its rows are jobs, unless --rows says otherwise."
-    );
-    private readonly Option<bool> pairs = Flag.Switch("--pairs", "Each row is a job, a machine and a cost.");
-    private readonly Option<bool> choices = Flag.Switch(
-        "--choices",
-        "Each row is a job and the machines that it wants, best first."
-    );
-    private readonly Option<string> rankCosts = Flag.Text(
-        "--rank-costs",
-        "1,2,4",
-        "The cost of each rank; 1, 2, 3… by default."
-    );
-    private readonly Option<string> jobColumn = Flag.Text("--job-column", "H", "The column of the jobs' names.");
-    private readonly Option<string> machineColumn = Flag.Text(
-        "--machine-column",
-        "H",
-        "The column of the machines' names."
-    );
-    private readonly Option<string> costColumn = Flag.Text(
-        "--cost-column",
-        "H",
-        "The column of the costs, in a list of pairs."
-    );
+    private readonly Dictionary<Option, OptionName> names = [];
 
-    private readonly Option<string> penalty = Flag.Text("--penalty", "X", "What it costs to reject a job.");
-    private readonly Option<string> lower = Flag.Text("--lower", "X", "The fewest jobs that a machine takes.");
-    private readonly Option<string> upper = Flag.Text("--upper", "X", "The most jobs that a machine takes.");
-    private readonly Option<string> machines = Flag.Text(
-        "--machines",
-        "T",
-        "A file, or a sheet, of the machines and their bounds."
-    );
-    private readonly Option<string> jobs = Flag.Text(
-        "--jobs",
-        "T",
-        "A file, or a sheet, of the jobs and their penalties."
-    );
+    /// <param name="takesRules">Whether the command can solve more than an instance.</param>
+    public ReadingFlags(bool takesRules) =>
+        Groups = [.. takesRules ? [Rules()] : Array.Empty<FlagGroup>(), .. Common()];
 
-    private readonly Option<bool> maximize = Flag.Switch(
-        "--maximize",
-        "The cells are scores. A penalty still counts against."
-    );
-    private readonly Option<string[]> values = Flag.Repeatable(
-        "--value",
-        "WORD=N",
-        "What a cost cell's text stands for; x forbids."
-    );
-    private readonly Option<string[]> ignore = Flag.Repeatable("--ignore", "H", "Leave out this row, column or sheet.");
-    private readonly Option<string[]> keep = Flag.Repeatable(
-        "--keep",
-        "H",
-        "This is a job or machine, or otherwise as it was read."
-    );
-    private readonly Option<bool> strict = Flag.Switch("--strict", "A doubt is an error.");
+    public FlagGroup[] Groups { get; }
 
-    private readonly Option<string> sheet = Flag.Text("--sheet", "NAME", "The sheet of a workbook.");
-    private readonly Option<string> mark = Flag.Text(
-        "--decimal",
-        ".|,",
-        "The decimal mark, where the file leaves it open."
-    );
-    private readonly Option<string> encoding = Flag.Text(
-        "--encoding",
-        "NAME",
-        "The text's encoding, such as windows-1250."
-    );
+    public bool Has(Option flag) => names.ContainsKey(flag);
 
-    public ReadingFlags()
-    {
-        rows.AcceptOnlyFromAmong("jobs", "machines");
-        mark.AcceptOnlyFromAmong(".", ",");
-    }
+    public bool Takes(Answer answer) => answer.Settings.All(setting => names.ContainsValue(setting.Option));
 
-    public FlagGroup[] Groups =>
+    public IEnumerable<Setting> SettingsOf(ParseResult given) =>
+        names.SelectMany(entry => Flag.ValuesOf(entry.Key, given).Select(value => new Setting(entry.Value, value)));
+
+    private FlagGroup Rules() =>
+        new(
+            "Rules",
+            [
+                Text(Needs, "X", "How many different machines a job needs."),
+                Text(Locked, "H", "The jobs' column that names a fixed machine, where it is filled."),
+                Text(OptionName.Group, "H", "The machines' column that names their group. Groups may nest."),
+                Text(OptionName.Groups, "T", "A table of the groups and the bounds on their summed loads."),
+                Switch(MayClose, "Any machine may stay empty despite its lower bound."),
+            ]
+        );
+
+    private FlagGroup[] Common() =>
         [
-            new("The layout", [rows, noHeadings, pairs, choices, rankCosts, jobColumn, machineColumn, costColumn]),
             new(
-                "Bounds and penalties. X is a heading or row label, a number for all, or none",
-                [penalty, lower, upper, machines, jobs]
+                "The layout",
+                [
+                    OneOf(Rows, ["jobs", "machines"], "What the rows of a grid are."),
+                    Switch(Pairs, "Each row is a job, a machine and a cost."),
+                    Switch(Choices, "Each row is a job and the machines that it wants, best first."),
+                    Switch(NoHeadings, "The table has no heading row."),
+                    Text(JobColumn, "H", "The column of the jobs' names, or several as in 'First + Last', or none."),
+                    Text(MachineColumn, "H", "The same for the machines."),
+                    Text(CostColumn, "H", "The column of the costs in a list of pairs, or none."),
+                ]
             ),
-            new("Cells and doubts", [maximize, values, ignore, keep, strict]),
-            new("The file", [sheet, mark, encoding]),
+            new(
+                "Bounds and penalties",
+                [
+                    Text(Penalty, "X", "What it costs to reject a job."),
+                    Text(Lower, "X", "The fewest jobs that a machine takes."),
+                    Text(Upper, "X", "The most jobs that a machine takes."),
+                    Text(Machines, "T", "A table of the machines and their bounds."),
+                    Text(Jobs, "T", "A table of the jobs and their penalties."),
+                ]
+            ),
+            new(
+                "Costs",
+                [
+                    Switch(Maximize, "The cells are scores. A penalty still counts against."),
+                    Text(RankCosts, "1,2,4", "The cost of each choice. The last holds for all later ones."),
+                    Text(Value, "WORD=N", "What a cell's text stands for. With x for N, the pair is not possible."),
+                    Text(Unlisted, "N", "The cost of a pair that is empty or not listed."),
+                    Text(Forbid, "H|T", "A column that marks or names forbidden pairs, or a table of them."),
+                ]
+            ),
+            new(
+                "Names and questions",
+                [
+                    OneOf(
+                        Repeats,
+                        ["first", "last", "keep"],
+                        "Which row counts where a name stands twice, or that they are two."
+                    ),
+                    Text(Same, "TYPO=NAME", "Two spellings of one name."),
+                    Text(Ignore, "H", "Leave out this row, column, name or sheet."),
+                    Text(Keep, "H", "This is a job or a machine, or is otherwise right as it was read."),
+                    Switch(Strict, "An open question is an error."),
+                ]
+            ),
+            new(
+                "The file",
+                [
+                    Text(Sheet, "NAME", "The sheet of a workbook."),
+                    Text(OptionName.Range, "B3:F20", "Where the table is on its sheet."),
+                    OneOf(OptionName.Decimal, [".", ","], "The decimal mark, where the file leaves it open."),
+                    Text(Encoding, "NAME", "The text's encoding, such as windows-1250."),
+                ]
+            ),
         ];
 
-    public LoadOptions ToOptions(ParseResult given) =>
-        new()
-        {
-            Orientation = given.GetValue(rows) switch
-            {
-                "jobs" => Orientation.JobsInRows,
-                "machines" => Orientation.MachinesInRows,
-                _ => null,
-            },
-            NoHeadings = given.GetValue(noHeadings),
-            Pairs = given.GetValue(pairs),
-            Choices = given.GetValue(choices),
-            RankCosts = given.GetValue(rankCosts)?.Split(',').Select(cost => ParseCost(cost, "--rank-costs")).ToList(),
-            JobColumn = given.GetValue(jobColumn),
-            MachineColumn = given.GetValue(machineColumn),
-            CostColumn = given.GetValue(costColumn),
-            Penalty = given.GetValue(penalty),
-            Lower = given.GetValue(lower),
-            Upper = given.GetValue(upper),
-            Machines = given.GetValue(machines),
-            Jobs = given.GetValue(jobs),
-            Maximize = given.GetValue(maximize),
-            Values = ParseValues(given.GetValue(values) ?? []),
-            Ignore = given.GetValue(ignore) ?? [],
-            Keep = given.GetValue(keep) ?? [],
-            Strict = given.GetValue(strict),
-            Sheet = given.GetValue(sheet),
-            DecimalMark = given.GetValue(mark)?[0],
-            Encoding = given.GetValue(encoding),
-        };
+    private Option Switch(OptionName name, string description) =>
+        Known(name, Flag.Switch(AsFlags.Name(name), description));
 
-    private static Dictionary<string, double> ParseValues(string[] assignments)
+    private Option Text(OptionName name, string placeholder, string description) =>
+        Known(
+            name,
+            new Setting(name).IsRepeatable
+                ? Flag.Repeatable(AsFlags.Name(name), placeholder, description)
+                : Flag.Text(AsFlags.Name(name), placeholder, description)
+        );
+
+    private Option OneOf(OptionName name, string[] values, string description) =>
+        Known(name, Flag.Text(AsFlags.Name(name), string.Join('|', values), description).AcceptOnlyFromAmong(values));
+
+    private Option Known(OptionName name, Option flag)
     {
-        var parsed = new Dictionary<string, double>();
-        foreach (string assignment in assignments)
-        {
-            int equals = assignment.LastIndexOf('=');
-            if (equals < 0)
-                throw new ArgumentException($"--value {assignment} needs the form WORD=N, as in maybe=2 or no=x.");
-            if (!parsed.TryAdd(assignment[..equals], ParseCost(assignment[(equals + 1)..], "--value")))
-                throw new ArgumentException($"--value gives {Excerpt.Quoted(assignment.AsSpan(0, equals))} twice.");
-        }
-        return parsed;
+        names[flag] = name;
+        return flag;
     }
-
-    private static double ParseCost(string text, string flag) =>
-        text.Trim() is "x" or "X" or "inf"
-            ? double.PositiveInfinity
-            : NumberText.Parse(text)?.Value
-                ?? throw new ArgumentException($"{flag}: {Excerpt.Quoted(text)} is not a number, or x for forbidden.");
 }

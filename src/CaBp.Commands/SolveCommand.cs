@@ -11,7 +11,7 @@ using CaBp.Rules;
 namespace CaBp.Commands;
 
 /// <summary>solve.cs: prints the plan, and saves it or checks another against it.</summary>
-internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand(output, errors)
+internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand(output, errors, takesRules: true)
 {
     private const string Algorithms = "default, cycle-canceling (1) or successive-shortest-paths (2)";
     private const string TryClosest = "For the plan that falls short by the least, say --closest";
@@ -29,9 +29,15 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
     );
     private readonly Option<string> algorithm = Flag.Text("--algorithm", "NAME", $"The solver: {Algorithms}.", "-a");
 
-    private readonly RuleFlags ruleFlags = new();
+    private readonly GoalFlags goalFlags = new();
 
     protected override string Usage => "solve.cs FILE [options]";
+
+    /// <summary>A file-based app knows where its source is.</summary>
+    protected override string Invocation =>
+        AppContext.GetData("EntryPointFilePath") is string script
+            ? $"dotnet run {AsFlags.Quoted(Path.GetRelativePath(".", script) is not ['.', '.', ..] and var near ? near : script)} --"
+            : "solve.cs";
 
     protected override string Description =>
         "Gives each job to a machine or rejects it, at the least total cost, and prints the plan.\n"
@@ -42,7 +48,7 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
 
     protected override int ExitCodeOfNoPlan => NoPlan;
 
-    protected override FlagGroup[] OwnFlags => [new("The answer", [saveAs, check, algorithm]), ruleFlags.Help];
+    protected override FlagGroup[] OwnFlags => [new("The answer", [saveAs, check, algorithm]), goalFlags.Help];
 
     protected override string[] Examples =>
         [
@@ -57,17 +63,15 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
 
     protected virtual string? SaveAs(ParseResult given) => given.GetValue(saveAs);
 
-    protected virtual void Show(Allocation allocation) => Output.WriteLine(PlanView.Of(allocation));
+    protected virtual void Show(Allocation allocation) => Output.WriteLine(PlanView.Of(allocation, new(), AsFlags.Of));
 
     protected override IEnumerable<string?> Writes(ParseResult given) => [SaveAs(given)];
 
     protected override IEnumerable<string?> Reads(ParseResult given, LoadOptions options) =>
         [.. base.Reads(given, options), given.GetValue(check)];
 
-    protected override LoadOptions OptionsOf(ParseResult given) => ruleFlags.AddTo(base.OptionsOf(given), given);
-
     protected override string? AdviceOnNoPlan(ParseResult given) =>
-        ruleFlags.ToRequest(given) switch
+        goalFlags.ToRequest(given) switch
         {
             { Goal: Goal.Closest } => null,
             { Goal: Goal.Fairest } => $"{TryClosest} in place of --fairest.",
@@ -78,7 +82,7 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
     protected override int Execute(Reading reading, ParseResult given)
     {
         var chosen = ParseAlgorithm(given.GetValue(algorithm));
-        var request = ruleFlags.ToRequest(given);
+        var request = goalFlags.ToRequest(given);
         string? target = SaveAs(given);
         string? encoding = OptionsOf(given).Encoding;
         var plan = given.GetValue(check) is { } path ? new PlanCheck(reading, request, path, encoding) : null;
@@ -143,6 +147,8 @@ internal class SolveFileCommand(TextWriter output, TextWriter errors) : SolveCom
 {
     protected override string Usage => "dotnet script solve-file.csx -- FILE [SOLUTION] [options]";
 
+    protected override string Invocation => Usage.Split(" FILE")[0];
+
     protected override string Description => "Solves a table, prints the plan, and saves it if a second file is named.";
 
     protected override bool TakesTarget => true;
@@ -162,5 +168,7 @@ internal sealed class ReportCommand(TextWriter output, TextWriter errors) : Solv
     protected override string SaveAs(ParseResult given) => base.SaveAs(given) ?? "report.html";
 
     protected override void Show(Allocation allocation) =>
-        Output.WriteLine(new Page().Headline(allocation).HowItWasRead(allocation.Reading).ToView());
+        Output.WriteLine(
+            new Page().Headline(allocation).Summary(allocation.Reading).Statements(allocation.Reading).ToView()
+        );
 }

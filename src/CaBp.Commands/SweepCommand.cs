@@ -10,9 +10,12 @@ using Microsoft.Data.Analysis;
 namespace CaBp.Commands;
 
 /// <summary>sweep.csx: scales the penalties from 0 to 2, and writes a table and a chart.</summary>
-internal sealed class SweepCommand(TextWriter output, TextWriter errors) : TableCommand(output, errors)
+internal sealed class SweepCommand(TextWriter output, TextWriter errors)
+    : TableCommand(output, errors, takesRules: false)
 {
     protected override string Usage => "dotnet script sweep.csx -- FILE [NAME] [options]";
+
+    protected override string Invocation => Usage.Split(" FILE")[0];
 
     protected override string Description =>
         "Scales the penalties from 0 to 2, and writes NAME.csv and a chart, NAME.html.";
@@ -28,7 +31,9 @@ internal sealed class SweepCommand(TextWriter output, TextWriter errors) : Table
         string name = Name(given);
         FrameFile.Save(frame, $"{name}.csv");
         ChartFile.Save(ResultCharts.SweepBars(sweep, reading.HasScores), $"{name}.html");
-        Output.WriteLine($"{View.Of(frame)}\n{reading}\nWrote {name}.csv and {name}.html");
+        Output.WriteLine(
+            $"{View.Of(frame)}\n{new Page().Summary(reading).Statements(reading).ToView()}\nWrote {name}.csv and {name}.html"
+        );
         return Success;
     }
 

@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using CaBp.Notebooks.Files;
 using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Views;
 
 namespace CaBp.Commands;
 
@@ -10,8 +11,9 @@ namespace CaBp.Commands;
 /// A script that reads a table and then does something with it. Bad input ends it with a message, not a trace.
 /// </summary>
 /// <param name="output">Standard output.</param>
-/// <param name="errors">Standard error, for doubts and refusals.</param>
-internal abstract class TableCommand(TextWriter output, TextWriter errors)
+/// <param name="errors">Standard error, for questions and refusals.</param>
+/// <param name="takesRules">Whether it can solve more than an instance.</param>
+internal abstract class TableCommand(TextWriter output, TextWriter errors, bool takesRules)
 {
     protected const int Success = 0;
     protected const int BadInput = 1;
@@ -20,7 +22,7 @@ internal abstract class TableCommand(TextWriter output, TextWriter errors)
     // What a shell reports for any program that Ctrl-C ends.
     private const int Interrupted = 130;
 
-    private readonly ReadingFlags readingFlags = new();
+    private readonly ReadingFlags readingFlags = new(takesRules);
     private readonly Argument<string> file = new("file");
 
     protected TextWriter Output { get; } = output;
@@ -31,6 +33,9 @@ internal abstract class TableCommand(TextWriter output, TextWriter errors)
     protected Argument<string?> Target { get; } = new("target") { Arity = ArgumentArity.ZeroOrOne };
 
     protected abstract string Usage { get; }
+
+    /// <summary>What is typed before the arguments.</summary>
+    protected abstract string Invocation { get; }
 
     protected abstract string Description { get; }
 
@@ -54,12 +59,9 @@ internal abstract class TableCommand(TextWriter output, TextWriter errors)
         command.Add(new VersionOption());
         command.SetAction(Guarded);
 
-        // A name may well start with @, which would otherwise name a file of arguments.
+        // A word such as @ann names a file of arguments only if that file exists, and it is no flag's value.
         string[] words = [.. arguments];
-        var given = command.Parse(
-            words,
-            words.Any(IsResponseFile) ? new() : new() { ResponseFileTokenReplacer = null }
-        );
+        var given = command.Parse([.. words.SelectMany(Expanded)], new() { ResponseFileTokenReplacer = null });
         if (given.Action is not ParseErrorAction)
             return given.Invoke(
                 new()
@@ -74,7 +76,15 @@ internal abstract class TableCommand(TextWriter output, TextWriter errors)
         Errors.WriteLine($"Usage: {Usage}\nSay --help for the options.");
         return BadInput;
 
-        static bool IsResponseFile(string word) => word is ['@', .. var path] && File.Exists(path);
+        IEnumerable<string> Expanded(string word, int at)
+        {
+            bool isAValue =
+                at > 0 && command.Options.Any(flag => flag is not Option<bool> && flag.Name == words[at - 1]);
+            bool namesAFile = word is ['@', .. var path] && File.Exists(path);
+            return namesAFile && !isAValue
+                ? new Command("file").Parse([word]).Tokens.Select(token => token.Value)
+                : [word];
+        }
     }
 
     /// <summary>The files that the command will write.</summary>
@@ -82,10 +92,13 @@ internal abstract class TableCommand(TextWriter output, TextWriter errors)
 
     protected abstract int Execute(Reading reading, ParseResult given);
 
-    protected virtual LoadOptions OptionsOf(ParseResult given) => readingFlags.ToOptions(given);
+    protected LoadOptions OptionsOf(ParseResult given) => new LoadOptions().With(readingFlags.SettingsOf(given));
 
     protected virtual IEnumerable<string?> Reads(ParseResult given, LoadOptions options) =>
-        [given.GetValue(file), options.Machines, options.Jobs, options.Groups];
+        [
+            given.GetValue(file),
+            .. new[] { options.Machines, options.Jobs, options.Groups, options.Forbid }.SelectMany(InputFiles.FilesOf),
+        ];
 
     protected virtual string? AdviceOnNoPlan(ParseResult given) => null;
 
@@ -103,19 +116,31 @@ internal abstract class TableCommand(TextWriter output, TextWriter errors)
     private int Guarded(ParseResult given)
     {
         Reading? reading = null;
+        IReadOnlyList<Question> open = [];
         try
         {
             var options = OptionsOf(given);
             CheckNoInputIsReplaced(given, options);
-            reading = InstanceFile.Read(given.GetRequiredValue(file), options);
-            return Execute(reading, given);
+            reading = Asking.WithDoubts(InstanceFile.ReadQuietly(given.GetRequiredValue(file), options));
+            open = reading.Questions;
+            return options.Strict && open.Count > 0 ? BadInput : Execute(reading, given);
+        }
+        catch (InvalidDataException refusal)
+            when (reading is null && Interview.QuestionsOf(refusal) is [_, ..] questions)
+        {
+            open = questions;
+            return BadInput;
         }
         catch (InfeasibleException failure)
         {
-            Output.WriteLine(reading);
+            Output.WriteLine(new Page().Summary(reading).Statements(reading, AsFlags.Of).ToView());
             Errors.WriteLine(failure.Message);
             if (AdviceOnNoPlan(given) is { } advice)
                 Errors.WriteLine(advice);
+
+            // An open question is the likelier cause, so its answers are tried first.
+            if (open.All(question => question.Answers is [{ HasBlank: true }, ..]))
+                open = [.. open, Interview.AskAbout(failure.Infeasibility, reading!)];
             return ExitCodeOfNoPlan;
         }
         catch (OperationCanceledException)
@@ -136,9 +161,53 @@ internal abstract class TableCommand(TextWriter output, TextWriter errors)
         finally
         {
             // They come last, so that a long plan does not scroll them away.
-            foreach (string doubt in reading?.Doubts ?? [])
-                Errors.WriteLine($"Doubt: {doubt}");
+            if (open.Count > 0)
+                Ask(open, reading, given);
         }
+    }
+
+    /// <summary>Prints all the open questions, and then the command that takes the likeliest answers.</summary>
+    private void Ask(IReadOnlyList<Question> open, Reading? reading, ParseResult given)
+    {
+        var offered = open.Select(question =>
+            question with
+            {
+                Answers = Array.FindAll(question.Answers, readingFlags.Takes),
+            }
+        );
+        var interview = new Interview(
+            [.. offered],
+            OptionsOf(given),
+            options => InstanceFile.ReadQuietly(given.GetRequiredValue(file), options),
+            reading
+        );
+        Errors.WriteLine(
+            $"{(reading is null ? "" : "\n")}{new Page().Questions(interview.Questions, AsFlags.Of).ToView()}"
+        );
+        if (interview.Likeliest.Count == 0)
+            return;
+
+        var others = AllFlags().SelectMany(group => group.Flags).Where(flag => !readingFlags.Has(flag));
+        string?[] words =
+        [
+            given.GetValue(file),
+            TakesTarget ? given.GetValue(Target) : null,
+            .. others.SelectMany(flag =>
+                Flag.ValuesOf(flag, given).SelectMany(value => new[] { flag.Name, value == "" ? null : value })
+            ),
+        ];
+        string settings = AsFlags.Of(Setting.Merge(readingFlags.SettingsOf(given), interview.Likeliest));
+        Errors.WriteLine("\nThis command takes the first, likeliest answer to each question:");
+        Errors.WriteLine(
+            $"  {Invocation} {string.Join(' ', words.OfType<string>().Select(AsFlags.Quoted))} {settings}"
+        );
+        var blanks = interview
+            .Questions.Index()
+            .Where(question => question.Item.Answers is [{ HasBlank: true }, ..])
+            .Select(question => $"{question.Index + 1}")
+            .ToList();
+        if (blanks.Count > 0)
+            Errors.WriteLine($"Add your own answer to question {Words.List(blanks, blanks.Count)}.");
     }
 
     private void CheckNoInputIsReplaced(ParseResult given, LoadOptions options)
@@ -157,7 +226,11 @@ internal abstract class TableCommand(TextWriter output, TextWriter errors)
     {
         Output.WriteLine($"{Description}\n\nUsage: {Usage}");
         Output.WriteLine(
-            "FILE is a table as CSV, TSV, Markdown, aligned text, xlsx, xls or ods, or an instance as JSON."
+            "FILE is a table as CSV, TSV, Markdown, aligned text, xlsx, xls or ods, or an instance as JSON.\n"
+                + "Start with no option: whatever the table leaves open is asked, with the options that answer it.\n"
+                + "H is a heading, or the address of a column or a row, such as C:C or 8:8.\n"
+                + "X is a heading, a number for all, both as in 'seats or 2', or none.\n"
+                + "T is a file, a sheet or a range, such as rooms.csv, Rooms or 'Plan!G1:H5'."
         );
         foreach (var group in AllFlags())
         {

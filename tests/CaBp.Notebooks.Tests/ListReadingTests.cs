@@ -202,6 +202,7 @@ public class ListReadingTests : WithScratchFolder
     [Theory]
     [InlineData("--machines clubs.csv --penalty 10", 1 + 2 + 1 + 20)]
     [InlineData("--upper 1 --penalty 10 --rank-costs 0,5,6", 0 + 5 + 0 + 20)]
+    [InlineData("--upper 1 --penalty 10 --rank-costs 0,5", 0 + 5 + 0 + 20)]
     [InlineData("--upper 1 --penalty 1 --rank-costs 9,4,1 --maximize", -9 - 4 - 9 + 2)]
     public void Ranks_become_costs(string options, double total) => Run(Form, $"--choices {options}").IsRight(total);
 
@@ -230,7 +231,6 @@ public class ListReadingTests : WithScratchFolder
     [InlineData(Form, "", "--choices")]
     [InlineData(Form + "5/9/2026,Ana,,Judo,,,\n", "--choices", "row 7, column B: two jobs are named \"Ana\"")]
     [InlineData(Form + "5/9/2026,Flo,,Chess,,,\n", "--choices --machines clubs.csv", "the machine \"Chess\" is not in")]
-    [InlineData(Form, "--choices --rank-costs 1,2", "--rank-costs gives only 2, but this is choice 3")]
     [InlineData(
         "Name,Last year,Wish 1,Wish 2\nAna,Judo,Clay,Film\nBo,Clay,Film,Judo\n",
         "--choices --upper 1",
@@ -242,7 +242,7 @@ public class ListReadingTests : WithScratchFolder
         "--choices --upper 1",
         "--keep Alternative"
     )]
-    [InlineData("Name,1st,2nd\nAna,Clay,None\nBo,Judo,Clay\n", "--choices --upper 1", "--ignore None")]
+    [InlineData("Name,1st,2nd\nAna,Clay,None\nBo,Judo,Clay\n", "--choices --upper 1", "--value None=x")]
     [InlineData(
         "Name,Top pick,Avoid\nAna,Clay,Judo\nBo,Judo,Film\n",
         "--choices --machines clubs.csv",

@@ -1,46 +1,55 @@
-using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables;
 using CaBp.Notebooks.Views;
 
 namespace CaBp.Notebooks.Files;
 
-/// <summary>Puts the questions of a reading, or of its refusal, into words for the caller.</summary>
+/// <summary>Hands the questions of a reading, or of its refusal, to a program that called the library.</summary>
 internal static class Asking
 {
-    public static Reading Read(Func<Reading> read)
+    /// <summary>Whether the caller is a notebook's cell, where an answer is shown as C#. The kernel's bridge says.</summary>
+    public static Func<bool> IsInNotebook { get; set; } = () => false;
+
+    /// <param name="options">What the caller states.</param>
+    /// <param name="read">Reads the input under any options.</param>
+    /// <param name="warns">Whether the questions go to standard error, unless the options take them.</param>
+    public static Reading Read(LoadOptions options, Func<LoadOptions, Reading> read, bool warns = false)
     {
-        var reading = Wording(read);
-        return reading.WithDoubts(QuestionText.AsDoubts(reading.Questions));
+        var reading = WithDoubts(
+            Wording(() => read(options), questions => new Interview(questions, options, read).Questions)
+        );
+        if (warns && reading.HasRules)
+            throw new ArgumentException("An instance cannot hold rules. Call Read or ToReading, and take its Model.");
+        if (options.Strict && reading.Questions.Count > 0)
+            throw new InvalidDataException(Lines(reading.Questions));
+        foreach (string doubt in options.OnDoubt is null ? [] : reading.Doubts)
+            options.OnDoubt!(doubt);
+        if (warns && options.OnDoubt is null && reading.Questions.Count > 0)
+            Console.Error.WriteLine(Lines(reading.Questions, "Question: "));
+        return reading;
     }
 
+    public static Reading WithDoubts(Reading reading) =>
+        reading.WithDoubts(QuestionView.AsLines(reading.Questions, AsFlags.Of));
+
     /// <summary>Adds the answers to the message of a refusal that an option could settle.</summary>
-    public static T Wording<T>(Func<T> read)
+    public static T Wording<T>(
+        Func<T> read,
+        Func<IReadOnlyList<Question>, IReadOnlyList<Question>>? withLaterOnes = null
+    )
     {
         try
         {
             return read();
         }
-        catch (InvalidDataException refusal) when (QuestionsOf(refusal) is { Count: > 0 } questions)
+        catch (InvalidDataException refusal) when (Interview.QuestionsOf(refusal) is [_, ..] questions)
         {
-            throw new InvalidDataException(
-                string.Join(Environment.NewLine, QuestionText.AsDoubts(questions)),
-                refusal.InnerException
-            );
+            throw new InvalidDataException(Lines(withLaterOnes?.Invoke(questions) ?? questions));
         }
     }
 
-    public static IReadOnlyList<Question> QuestionsOf(InvalidDataException refusal) =>
-        refusal.InnerException switch
-        {
-            OpenQuestionsException open => open.Questions,
-            UnclearException unclear => [About(unclear)],
-            _ => [],
-        };
-
-    private static Question About(UnclearException unclear)
-    {
-        var option = unclear.What == Unclear.Encoding ? OptionName.Encoding : OptionName.Decimal;
-        var answers = unclear.Ways.Select(way => new Answer($"it reads {way.Text}", new Setting(option, way.Value)));
-        return new(new(unclear.Place), "", unclear.Cause, [.. answers]);
-    }
+    private static string Lines(IReadOnlyList<Question> questions, string start = "") =>
+        string.Join(
+            Environment.NewLine,
+            QuestionView.AsLines(questions, IsInNotebook() ? AsCSharp.Of : AsFlags.Of).Select(line => start + line)
+        );
 }

@@ -13,7 +13,7 @@ public static class FrameFile
     /// Whole numbers become longs where a double would round one of them.
     /// </summary>
     /// <param name="path">The file.</param>
-    /// <param name="options">Its sheet, encoding, separator and decimal mark, and whether it has no headings.</param>
+    /// <param name="options">Its sheet, range, encoding, separator and decimal mark, and whether it has no headings.</param>
     /// <exception cref="InvalidDataException">The file is invalid or ambiguous. The message says where.</exception>
     public static DataFrame Load(string path, LoadOptions? options = null) =>
         Asking.Wording(() => Limits.WithinMemory(path, () =>

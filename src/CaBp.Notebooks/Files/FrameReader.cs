@@ -76,7 +76,9 @@ internal static class FrameReader
     {
         var sample = SampleRow.Take(sheet);
         bool startsFull = sample.Count > 1 && sample.TrueForAll(row => row.Filled <= sample[0].Filled);
-        return HeadingRow.Find(startsFull && !sample[1].FollowsGap ? new HeadedSheet(sheet) : sheet);
+        return HeadingRow.Find(
+            startsFull && !sample[1].FollowsGap ? new SheetWindow(sheet, Area.All) { IsHeaded = true } : sheet
+        );
     }
 
     public static DataFrame Read(Headings headings, char? decimalMark)
@@ -87,7 +89,7 @@ internal static class FrameReader
         [
             .. Enumerable
                 .Range(0, kinds.Count)
-                .Where(column => kinds[column] != Kinds.None || headings.Name(column) != ""),
+                .Where(column => kinds[column] != Kinds.None || (headings.Name(column) != "" && !headings.IsAbsent)),
         ];
         var names = new HashSet<string>();
         sheet.GoTo(headings.Row);
@@ -117,7 +119,7 @@ internal static class FrameReader
         {
             foreach (int column in sheet.Filled())
             {
-                // As 1,5 does between commas.
+                // The row has slipped, as it does when 1,5 stands between commas.
                 if (column >= kinds.Count)
                     throw sheet.Fault(column, $"{Excerpt.Quoted(sheet.Text(column))} is in a column with no heading.");
                 if (!kinds[column].HasFlag(Kinds.Text))
@@ -162,7 +164,7 @@ internal static class FrameReader
         };
 
     private static string NameOf(Headings headings, int column) =>
-        headings.Name(column) == ""
+        headings.Name(column) == "" || headings.IsAbsent
             ? (headings.IsAbsent || column != headings.FirstColumn ? Sheet.Letters(column) : "name")
             : FrameText.Marked(headings.Sheet, column, isHeading: true)
                 ?? headings.Sheet.Text(column).Trim().ToString();
@@ -211,28 +213,5 @@ internal static class FrameReader
                 );
                 break;
         }
-    }
-
-    private sealed class HeadedSheet(Sheet cells) : Sheet(cells.Source, cells.Name)
-    {
-        public override bool StartsWithHeadings => true;
-
-        public override long Row => cells.Row;
-
-        public override int Width => cells.Width;
-
-        public override bool ImpliesDecimalPoint => cells.ImpliesDecimalPoint;
-
-        public override void Restart() => cells.Restart();
-
-        public override bool NextRow() => cells.NextRow();
-
-        public override ReadOnlySpan<char> Text(int column) => cells.Text(column);
-
-        public override double? Number(int column) => cells.Number(column);
-
-        public override CellState State(int column) => cells.State(column);
-
-        public override string Place(long row, int column) => cells.Place(row, column);
     }
 }

@@ -1,13 +1,16 @@
 using CaBp.Notebooks.Sheets;
-using CaBp.Notebooks.Tables.Profiles;
+using CaBp.Notebooks.Tables;
 using CaBp.Notebooks.Tables.Roles;
 
 namespace CaBp.Notebooks.Files;
 
-/// <summary>Opens the files of one input, and picks the sheet for each of its tables.</summary>
+/// <summary>Opens the files of one input, and finds the part of a sheet that each of its tables is.</summary>
 internal sealed class InputFiles(LoadOptions options) : IDisposable
 {
     private readonly Dictionary<string, Book> books = [];
+
+    /// <summary>The files that an option's table may lie in.</summary>
+    public static IEnumerable<string> FilesOf(string? table) => table is null ? [] : [table, table.Split('!')[0]];
 
     public Book Open(string path)
     {
@@ -20,37 +23,60 @@ internal sealed class InputFiles(LoadOptions options) : IDisposable
 
     public Input InputOf(Book book)
     {
-        var machines = SecondTable(options.Machines, "machines", book);
-        var jobs = SecondTable(options.Jobs, "jobs", book);
-        var groups = SecondTable(options.Groups, "groups", book);
-        var others = book.Shown.FindAll(sheet => sheet != machines && sheet != jobs && sheet != groups);
-        var main = MainSheet(book, others.Count > 0 ? others : book.Shown);
-        return new(main, machines, jobs) { Groups = groups, Others = others.FindAll(sheet => sheet != main) };
+        // A sheet that holds just a second table is no rival to the main one.
+        string?[] tables = [options.Machines, options.Jobs, options.Groups, options.Forbid];
+        var taken = tables.OfType<string>().Select(table => File.Exists(table) ? null : book.Find(table)).ToList();
+        if (tables.Any(table => File.Exists(table) && Path.GetFullPath(table) == Path.GetFullPath(book.Path)))
+            taken.AddRange(Usual.Where((_, index) => File.Exists(tables[index])).Select(book.Find));
+        var others = book.Shown.FindAll(sheet => !taken.Contains(sheet));
+        var main = SheetChoice.Main(book, others.Count > 0 ? others : book.Shown, options);
+        var input = InputOf(main, book);
+        return input with
+        {
+            Others = others.FindAll(sheet => sheet != main && !input.Tables.Any(table => table.Name == sheet.Name)),
+        };
     }
 
-    /// <param name="table">A file, or a sheet of the main workbook.</param>
-    /// <param name="usualName">The sheet to take in a workbook of several.</param>
-    /// <param name="main">The main file, if there is one.</param>
-    public Sheet? SecondTable(string? table, string usualName, Book? main)
+    /// <param name="main">The whole sheet of the main table.</param>
+    /// <param name="book">Its file, if it has one.</param>
+    /// <param name="machines">The machines, if they are not where the options say.</param>
+    /// <param name="jobs">The jobs, likewise.</param>
+    public Input InputOf(Sheet main, Book? book, Sheet? machines = null, Sheet? jobs = null)
     {
-        if (table is null)
-            return null;
-        if (main is { IsWorkbook: true } && !File.Exists(table))
+        var range = options.Range is null
+            ? Area.All
+            : Area.Parse(options.Range)
+                ?? throw new ArgumentException($"--range {options.Range}: a range is written as B3:F20.");
+        var input = new Input(
+            Window(main, range, ""),
+            Second(machines, options.Machines, Usual[0]),
+            Second(jobs, options.Jobs, Usual[1])
+        )
         {
-            return main.Find(table)
-                ?? throw new FileNotFoundException(
-                    $"{table}: there is no such file, and {main.Path} has only the sheets {main.SheetNames()}.",
-                    table
-                );
-        }
+            Groups = Second(null, options.Groups, Usual[2]),
+            HasRange = options.Range is not null,
+        };
+        return options.Forbid is { } forbid && NamesATable(forbid) && !input.Tables.Any(sheet => sheet.Holds(forbid))
+            ? input with
+            {
+                Forbidden = Second(null, forbid, Usual[3]),
+            }
+            : input;
 
-        var book = Open(table);
-        if (book.Json is not null)
-            throw new InvalidDataException(
-                $"{table}: JSON holds a whole instance, and cannot be a table of {usualName}."
-            );
-        var stated = options.Sheet is null || book == main ? null : book.Find(options.Sheet);
-        return stated ?? book.Find(usualName) ?? OnlyTable(book, book.Shown, $"Name one \"{usualName}\".");
+        bool NamesATable(string text) =>
+            FilesOf(text).Any(file => File.Exists(file) || book?.Find(file) is not null)
+            || Area.Parse(text) is { IsRows: false, IsColumns: false };
+
+        Sheet? Second(Sheet? given, string? table, string noun)
+        {
+            if (given is not null || table is null)
+                return given is null ? null : Window(given, Area.All, $"{noun}!");
+            int mark = table.LastIndexOf('!');
+            bool isWhole = File.Exists(table) || book?.Find(table) is not null;
+            if (isWhole || Area.Parse(table[(mark + 1)..]) is not { } area)
+                return Window(Find(table, noun, book), Area.All, $"{noun}!");
+            return Window(mark < 0 ? main : Find(table[..mark].Trim('\''), noun, book), area, $"{noun}!");
+        }
     }
 
     public void Dispose()
@@ -59,45 +85,56 @@ internal sealed class InputFiles(LoadOptions options) : IDisposable
             book.Dispose();
     }
 
-    /// <summary>Of several sheets, the table may be the one that is more than notes.</summary>
-    public static Sheet OnlyTable(Book book, List<Sheet> sheets, string advice, bool holdsWords = false)
+    /// <summary>The sheet that each second table has in a workbook of several, unless another is named.</summary>
+    private static readonly string[] Usual = ["machines", "jobs", "groups", "forbidden"];
+
+    /// <summary>A range of a sheet, without the rows that the user leaves out by their address.</summary>
+    private Sheet Window(Sheet sheet, Area area, string prefix)
     {
-        if (sheets.Count == 0)
-            throw new InvalidDataException($"{book.Path}: it is empty.");
-        var tables = sheets.Count == 1 ? sheets : sheets.FindAll(sheet => HoldsATable(sheet, holdsWords));
-        if (tables is [var only])
-            return only;
-        var names = (tables.Count > 0 ? tables : sheets).Take(10).Select(sheet => $"sheet \"{sheet.Name}\"");
-        throw new InvalidDataException($"{book.Path}: the table could be in {string.Join(" or ", names)}. {advice}");
+        string source = prefix == "" || area == Area.All ? sheet.Source : $"{sheet.Source}, {area}";
+        var window = new SheetWindow(sheet, area, source) { Prefix = prefix };
+        List<Area> skipped =
+        [
+            .. options
+                .Ignore.Where(text => window.Addressed(text) is { IsRows: true } && !window.Holds(text))
+                .Select(text => window.Addressed(text)!.Value),
+        ];
+        foreach (var rows in skipped.Where(rows => !HasRowIn(rows)))
+            throw Setting.Ignore($"{prefix}{rows}").Refuse(Place.Of(window), "names no row of the table.");
+        return area == Area.All && prefix == "" && skipped.Count == 0
+            ? sheet
+            : new SheetWindow(sheet, area, source) { Prefix = prefix, Skipped = skipped };
+
+        bool HasRowIn(Area rows)
+        {
+            sheet.GoTo(rows.Top);
+            return rows.HasRow(sheet.Row);
+        }
     }
 
-    private static bool HoldsATable(Sheet sheet, bool holdsWords)
+    /// <param name="table">A file, a sheet of the main workbook, or both as in "other.xlsx!Rooms".</param>
+    /// <param name="usualName">The sheet to take in a workbook of several.</param>
+    /// <param name="main">The main file, if there is one.</param>
+    private Sheet Find(string table, string usualName, Book? main)
     {
-        int rows = 0;
-        for (sheet.Restart(); rows < 2 && sheet.NextRow(); )
-            rows += sheet.Filled().Skip(1).Any(column => holdsWords || NumberText.Parse(sheet.Text(column)) is not null)
-                ? 1
-                : 0;
-        return rows == 2;
-    }
+        if (!File.Exists(table) && main?.Find(table) is { } own)
+            return own;
+        if (!File.Exists(table) && table.Split('!', 2) is [var file, var name] && File.Exists(file))
+            return SheetChoice.Named(Open(file), name);
+        if (main is { IsWorkbook: true } && !File.Exists(table))
+            throw new FileNotFoundException(
+                $"{table}: there is no such file, and {main.Path} has only the sheets {main.SheetNames()}.",
+                table
+            );
 
-    private Sheet MainSheet(Book book, List<Sheet> candidates)
-    {
-        if (book.IsWorkbook && options.Sheet is { } name)
-            return book.Find(name)
-                ?? throw new InvalidDataException(
-                    $"{book.Path}: it has no sheet \"{name}\", only {book.SheetNames()}."
-                );
-
-        bool hasSeveralTables = options.Pairs || options.Machines is not null || options.Jobs is not null;
-        var usual = hasSeveralTables && !options.Choices ? candidates.Find(IsNamedForCosts) : null;
-        var wanted = candidates.FindAll(sheet =>
-            !options.Ignore.Any(ignored => NameIndex.AreAlike(ignored, sheet.Name))
-        );
-        bool holdsWords = options.Choices || options.Values is { Count: > 0 };
-        return usual
-            ?? OnlyTable(book, wanted.Count > 0 ? wanted : candidates, "Set the Sheet option (--sheet).", holdsWords);
-
-        static bool IsNamedForCosts(Sheet sheet) => sheet.Name.ToUpperInvariant() is "PAIRS" or "COSTS";
+        var book = Open(table);
+        if (book.Json is not null)
+            throw new InvalidDataException(
+                $"{table}: JSON holds a whole instance, and cannot be a table of {usualName}."
+            );
+        var stated = options.Sheet is null || book == main ? null : book.Find(options.Sheet);
+        return stated
+            ?? book.Find(usualName)
+            ?? SheetChoice.OnlyTable(book, book.Shown, $"Name one as in \"{table}!Sheet\".");
     }
 }

@@ -10,16 +10,13 @@ public static class InstanceFile
     /// Reads a grid, a list of pairs, ranked choices or JSON, and says how. The format is told from the content.
     /// </summary>
     /// <exception cref="InvalidDataException">
-    /// The file is invalid, ambiguous or too large. The message gives the row, column and cause.
+    /// The file is invalid, ambiguous or too large. The message gives the row, column and cause, and any answers.
     /// </exception>
-    public static Reading Read(string path, LoadOptions? options = null)
-    {
-        options ??= new();
-        return options.Report(ReadQuietly(path, options));
-    }
+    public static Reading Read(string path, LoadOptions? options = null) =>
+        Asking.Read(options ?? new(), stated => ReadQuietly(path, stated));
 
     /// <summary>
-    /// The instance of <see cref="Read"/>. Doubts go to standard error, unless the options take them.
+    /// The instance of <see cref="Read"/>. Open questions go to standard error, unless the options take them.
     /// </summary>
     /// <inheritdoc cref="Read" path="/exception"/>
     public static Instance Load(string path) => Load(path, new());
@@ -28,7 +25,7 @@ public static class InstanceFile
     public static Instance Load(string path, LoadOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return options.InstanceOf(ReadQuietly(path, options));
+        return Asking.Read(options, stated => ReadQuietly(path, stated), warns: true).Instance;
     }
 
     /// <summary>Loads a list of pairs, which stays sparse. The three tables are joined by name.</summary>
@@ -81,20 +78,22 @@ public static class InstanceFile
         }
     }
 
-    private static Reading ReadQuietly(string path, LoadOptions options) =>
-        Asking.Read(() => Limits.WithinMemory(path, () =>
+    /// <summary>The reading or the refusal, with its questions as data.</summary>
+    internal static Reading ReadQuietly(string path, LoadOptions options) => Limits.WithinMemory(path, () =>
+        {
+            using var files = new InputFiles(options);
+            var book = files.Open(path);
+            if (book.Json is not { } json)
             {
-                var stated = new OptionParser(options).ToStated();
-                using var files = new InputFiles(options);
-                var book = files.Open(path);
-                if (book.Json is not { } json)
-                    return TableReader.Read(files.InputOf(book), stated);
-                if ((options.Machines ?? options.Jobs ?? options.Groups) is not null)
-                    throw new InvalidDataException(
-                        $"{path}: JSON holds a whole instance, so it takes no second table."
-                    );
-                return JsonReading.Of(JsonInstance.Read(json), path, stated);
-            }));
+                var input = files.InputOf(book);
+                return TableReader.Read(input, new OptionParser(options, input).ToStated());
+            }
+            if ((options.Machines ?? options.Jobs ?? options.Groups ?? options.Range) is not null)
+                throw new InvalidDataException(
+                    $"{path}: JSON holds a whole instance, so it takes no second table and no range."
+                );
+            return JsonReading.Of(JsonInstance.Read(json), path, new OptionParser(options, input: null).ToStated());
+        });
 
     private static void CheckFits(Instance instance, string path, int mostRows, int mostColumns)
     {

@@ -16,7 +16,9 @@ internal static class JsonReading
             stated.Roles.Values.Any(figure => figure.Heading is not null)
             || stated.NamedColumns.Any()
             || stated.RuleLines.Count > 0
-            || stated.Ignored.Count > 0;
+            || stated.Ignored.Count > 0
+            || stated.Same.Count > 0
+            || stated is not { Repeats: null, Unlisted: null };
         if (namesALine || stated.Layout is not null || stated.NoHeadings || !stated.Values.IsEmpty)
             throw new InvalidDataException(
                 $"{path}: JSON holds a whole instance, so options about rows and columns do not apply."
@@ -35,13 +37,11 @@ internal static class JsonReading
                 .WithLower(bounds.Select(pair => pair.Lower));
         }
         string size = $"{Words.Count(instance.JobCount, "job")} and {Words.Count(instance.MachineCount, "machine")}";
-        var needs = FigureOf(Role.Needs) is { } each
-            ? Figures.ForAll(each, instance.JobCount, (_, cause) => Fault(cause))
-            : null;
+        var needs = FigureOf(Role.Needs) is { } each ? Figures.ForAll(each, instance.JobCount, _ => new(path)) : null;
         var rules = new RuleReader(instance, needs, stated.MayClose);
         return new(instance, path, $"Read {path} as JSON: {size}.{rules.Summary}")
         {
-            HasScores = stated.Maximize,
+            Stated = stated,
             ModelWithRules = stated.HasRules ? rules.Model : null,
         };
 

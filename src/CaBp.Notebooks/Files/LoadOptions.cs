@@ -12,9 +12,23 @@ public enum Orientation
     MachinesInRows,
 }
 
+/// <summary>What becomes of a name that stands in two rows.</summary>
+public enum Repeats
+{
+    /// <summary>The earlier row counts.</summary>
+    First,
+
+    /// <summary>The later row counts.</summary>
+    Last,
+
+    /// <summary>They are two who share a name. The second is named as in "Bram (2)".</summary>
+    Keep,
+}
+
 /// <summary>
 /// What you state about a table. It wins over labels and inference, which settle whatever is not set.
 /// </summary>
+/// <remarks>Wherever a heading is taken, so is the address of a column or a row, such as "C:C" or "8:8".</remarks>
 public sealed record LoadOptions
 {
     /// <summary>'.' or ','. It decides whether 1,234 is above a thousand or just above one.</summary>
@@ -29,12 +43,15 @@ public sealed record LoadOptions
     /// <summary>The name of the sheet to read in a workbook.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>Where the table is on its sheet, such as "B3:F20".</summary>
+    public string? Range { get; init; }
+
     /// <summary>Which way round a grid is.</summary>
     public Orientation? Orientation { get; init; }
 
     /// <summary>
-    /// The heading or row label that holds the penalties; or a number, for all jobs; or "none". Put an apostrophe
-    /// before a heading that is a number.
+    /// The heading or row label that holds the penalties; or a number, for all jobs; or both, as in "fee or 10"; or
+    /// "none". Put an apostrophe before a heading that is a number.
     /// </summary>
     public string? Penalty { get; init; }
 
@@ -45,32 +62,48 @@ public sealed record LoadOptions
     public string? Upper { get; init; }
 
     /// <summary>
-    /// The heading of the jobs' names. In a grid it makes the rows jobs, and "none" says that they have no names.
+    /// The heading of the jobs' names, or several as in "First + Last"; "none" numbers the rows. In a grid it makes the
+    /// rows jobs.
     /// </summary>
     public string? JobColumn { get; init; }
 
     /// <summary>The same for the machines.</summary>
     public string? MachineColumn { get; init; }
 
-    /// <summary>The heading of the costs in a list of pairs.</summary>
+    /// <summary>The heading of the costs in a list of pairs; "none" if all its pairs cost 0.</summary>
     public string? CostColumn { get; init; }
 
     /// <summary>Rows, columns, jobs, machines or sheets to leave out.</summary>
     public IReadOnlyList<string> Ignore { get; init; } = [];
 
     /// <summary>
-    /// Rows or columns that are jobs or machines whatever they are called, and any other doubt to confirm.
+    /// Rows or columns that are jobs or machines whatever they are called, and any other reading to confirm.
     /// </summary>
     public IReadOnlyList<string> Keep { get; init; } = [];
 
-    /// <summary>What the text of a cost cell stands for: a number, or +∞ for a forbidden pair.</summary>
+    /// <summary>What the text of a cell stands for: a number, or +∞ for a forbidden pair or no choice.</summary>
     public IReadOnlyDictionary<string, double>? Values { get; init; }
+
+    /// <summary>For each other spelling of a name, the name that it stands for.</summary>
+    public IReadOnlyDictionary<string, string>? Same { get; init; }
+
+    /// <summary>What becomes of a name that stands in two rows. Without it, that is a question.</summary>
+    public Repeats? Repeats { get; init; }
+
+    /// <summary>The cost of a pair that is empty or not listed. A pair that is marked as forbidden stays so.</summary>
+    public double? Unlisted { get; init; }
+
+    /// <summary>
+    /// Pairs that may not be: the column that marks them in a list of pairs, the jobs' column that names them, or a
+    /// table of pairs.
+    /// </summary>
+    public string? Forbid { get; init; }
 
     /// <summary>The cells are scores, and become negative costs. A penalty still counts against.</summary>
     public bool Maximize { get; init; }
 
     /// <summary>
-    /// The table is a bare matrix. Its rows are jobs, unless <see cref="Orientation"/> says otherwise.
+    /// The table has no headings. The rows of a grid are then jobs, and a list of pairs has job, machine and cost.
     /// </summary>
     public bool NoHeadings { get; init; }
 
@@ -80,13 +113,13 @@ public sealed record LoadOptions
     /// <summary>Each row is a job and the machines that it wants, best first. Others are forbidden.</summary>
     public bool Choices { get; init; }
 
-    /// <summary>For choices, the cost of each rank; 1, 2, 3… by default.</summary>
+    /// <summary>For choices, the cost of each rank; 1, 2, 3… by default. The last holds for all later ranks.</summary>
     public IReadOnlyList<double>? RankCosts { get; init; }
 
-    /// <summary>A table of the machines and their bounds: a file, or a sheet of the same workbook.</summary>
+    /// <summary>A table of the machines and their bounds: a file, a sheet or a range.</summary>
     public string? Machines { get; init; }
 
-    /// <summary>A table of the jobs and their penalties: a file, or a sheet of the same workbook.</summary>
+    /// <summary>A table of the jobs and their penalties: a file, a sheet or a range.</summary>
     public string? Jobs { get; init; }
 
     /// <summary>How many different machines a job needs: a heading or row label, or a number for all.</summary>
@@ -99,32 +132,17 @@ public sealed record LoadOptions
     /// <summary>The machines' columns or rows that name their groups: one for each level of nesting.</summary>
     public IReadOnlyList<string> Group { get; init; } = [];
 
-    /// <summary>A table of the groups and their bounds: a file, or a sheet of the same workbook.</summary>
+    /// <summary>A table of the groups and their bounds: a file, a sheet or a range.</summary>
     public string? Groups { get; init; }
 
     /// <summary>Any machine may stay empty despite its lower bound.</summary>
     public bool MayClose { get; init; }
 
-    /// <summary>A doubt is an error.</summary>
+    /// <summary>An open question is an error.</summary>
     public bool Strict { get; init; }
 
     /// <summary>
-    /// Takes each doubt. Without it, the calls that return only an instance write doubts to standard error.
+    /// Takes each open question. Without it, the calls that return only an instance write them to standard error.
     /// </summary>
     public Action<string>? OnDoubt { get; init; }
-
-    /// <summary>Hands a reading's doubts on as these options say.</summary>
-    internal Reading Report(Reading reading, Action<string>? byDefault = null)
-    {
-        if (Strict && reading.Doubts.Count > 0)
-            throw new InvalidDataException(string.Join(Environment.NewLine, reading.Doubts));
-        foreach (string doubt in reading.Doubts)
-            (OnDoubt ?? byDefault)?.Invoke(doubt);
-        return reading;
-    }
-
-    internal Instance InstanceOf(Reading reading) =>
-        reading.HasRules
-            ? throw new ArgumentException("An instance cannot hold rules. Call Read or ToReading, and take its Model.")
-            : Report(reading, doubt => Console.Error.WriteLine($"Doubt: {doubt}")).Instance;
 }

@@ -6,54 +6,10 @@ using CaBp.Notebooks.Tables.Roles;
 namespace CaBp.Notebooks.Files;
 
 /// <summary>Turns the options into what the reader goes by, and refuses those that contradict each other.</summary>
-internal sealed class OptionParser(LoadOptions options)
+/// <param name="options">The options.</param>
+/// <param name="input">The tables, whose own headings win over an address or "H or N". Null for JSON.</param>
+internal sealed class OptionParser(LoadOptions options, Input? input)
 {
-    public Stated ToStated()
-    {
-        if (
-            options.RankCosts is not null
-            && (options.RankCosts.Count == 0 || !options.RankCosts.All(cost => cost > double.NegativeInfinity))
-        )
-            throw new ArgumentException("--rank-costs needs a number for each rank, as in 1,2,4.");
-        if (options is { Choices: true, Maximize: true, RankCosts: null })
-            throw new ArgumentException(
-                "To maximise over choices, give each rank its score, as in --rank-costs 5,3,1."
-            );
-        if (options.NoHeadings && StatedLayout() is not null)
-            throw new ArgumentException("--no-headings is for a grid. Pairs and choices need a heading row.");
-        CheckRowsAgree();
-        (Role Role, string? Text)[] roles =
-        [
-            (Role.Penalty, options.Penalty),
-            (Role.Lower, options.Lower),
-            (Role.Upper, options.Upper),
-            (Role.Needs, options.Needs),
-        ];
-        return new()
-        {
-            Roles = roles
-                .Where(stated => stated.Text is not null)
-                .ToDictionary(stated => stated.Role, stated => Figure(stated.Role, stated.Text!, options.DecimalMark)),
-            RuleLines = StatedRuleLines(),
-            MayClose = options.MayClose,
-            Layout = StatedLayout(),
-            Rows =
-                options.Orientation is null ? null
-                : options.Orientation == Orientation.JobsInRows ? Side.Jobs
-                : Side.Machines,
-            JobColumn = options.JobColumn,
-            MachineColumn = options.MachineColumn,
-            CostColumn = options.CostColumn,
-            Ignored = [.. options.Ignore],
-            Kept = [.. options.Keep],
-            Values = new(options.Values ?? new Dictionary<string, double>()),
-            RankCosts = options.RankCosts is null ? null : [.. options.RankCosts],
-            Maximize = options.Maximize,
-            NoHeadings = options.NoHeadings,
-            DecimalMark = options.DecimalMark,
-        };
-    }
-
     /// <summary>What an option such as --upper says: a heading, a number or "none".</summary>
     public static StatedFigure Figure(Role role, string text, char? decimalMark)
     {
@@ -73,45 +29,143 @@ internal sealed class OptionParser(LoadOptions options)
         return new(null, figure) { Spelled = number };
     }
 
-    private void CheckRowsAgree()
+    public Stated ToStated()
     {
-        var (noun, column) =
+        CheckNothingContradicts();
+        (Role Role, string? Text)[] roles =
+        [
+            (Role.Penalty, options.Penalty),
+            (Role.Lower, options.Lower),
+            (Role.Upper, options.Upper),
+            (Role.Needs, options.Needs),
+        ];
+        string? forbid = input?.Forbidden is null ? options.Forbid : null;
+        string[]? marked =
+            forbid?.Contains('=', StringComparison.Ordinal) == true && !IsWritten(forbid) ? forbid.Split('=', 2) : null;
+        return new()
+        {
+            Roles = roles
+                .Where(stated => stated.Text is not null)
+                .ToDictionary(stated => stated.Role, stated => FigureOf(stated.Role, stated.Text!)),
+            RuleLines =
+            [
+                .. options
+                    .Group.Distinct()
+                    .Select(heading => Rule(Role.Group, heading))
+                    .Append(Rule(Role.Locked, options.Locked))
+                    .Append(Rule(Role.Forbid, marked?[0] ?? forbid))
+                    .OfType<RuleLine>(),
+            ],
+            ForbiddingMark = marked?[1],
+            MayClose = options.MayClose,
+            Layout = Layout,
+            Rows =
+                options.Orientation is null ? null
+                : options.Orientation == Orientation.JobsInRows ? Side.Jobs
+                : Side.Machines,
+            JobColumn = options.JobColumn,
+            MachineColumn = options.MachineColumn,
+            CostColumn = options.CostColumn,
+            Ignored = [.. options.Ignore.Where(name => !IsSkipped(name))],
+            Kept = [.. options.Keep],
+            Values = new(options.Values ?? new Dictionary<string, double>(), options.Keep),
+            Same = [.. options.Same ?? new Dictionary<string, string>()],
+            Repeats = options.Repeats is { } repeats ? Enum.Parse<RepeatRule>($"{repeats}") : null,
+            RankCosts = options.RankCosts is null ? null : [.. options.RankCosts],
+            Unlisted = options.Unlisted is double.PositiveInfinity ? null : options.Unlisted,
+            Maximize = options.Maximize,
+            NoHeadings = options.NoHeadings,
+            DecimalMark = options.DecimalMark,
+        };
+    }
+
+    private Layout? Layout =>
+        options.Choices ? Tables.Roles.Layout.Choices
+        : options.Pairs
+        || options.CostColumn is not null
+        || (options.JobColumn is not null && options.MachineColumn is not null)
+            ? Tables.Roles.Layout.Pairs
+        : null;
+
+    private void CheckNothingContradicts()
+    {
+        var (noun, namesOfColumns) =
             options.Orientation == Orientation.JobsInRows
                 ? ("machine", options.MachineColumn)
                 : ("job", options.JobColumn);
-        if (options.Orientation is not null && column is not null && StatedLayout() is null)
-            throw new ArgumentException($"--{noun}-column says that the rows are {noun}s, and --rows does not.");
+        string? fault = options switch
+        {
+            { RankCosts: { } costs } when costs.Count == 0 || !costs.All(cost => cost > double.NegativeInfinity) =>
+                "--rank-costs needs a number for each rank, as in 1,2,4.",
+            { RankCosts: not null, Choices: false } => "--rank-costs needs --choices.",
+            { Choices: true, Maximize: true, RankCosts: null } =>
+                "To maximise over choices, give each rank its score, as in --rank-costs 5,3,1.",
+            { Choices: true } and ({ Pairs: true } or { CostColumn: not null }) =>
+                "With --choices the ranks are the costs, so --pairs and --cost-column do not apply.",
+            { Unlisted: double.NaN or double.NegativeInfinity } => "--unlisted needs a number.",
+            { Group.Count: > 0, Groups: null } => "--group needs --groups, a table of the groups' names and bounds.",
+            { Group.Count: 0, Groups: not null } =>
+                "--groups needs --group, the machines' column that names their group.",
+            { Same: { } same }
+                when same.Any(pair => string.IsNullOrWhiteSpace(pair.Key) || string.IsNullOrWhiteSpace(pair.Value)) =>
+                "--same needs a name on both sides.",
+            { Orientation: not null } when namesOfColumns is not null && Layout is null =>
+                $"--{noun}-column says that the rows are {noun}s, and --rows does not.",
+            _ => null,
+        };
+        if (fault is not null)
+            throw new ArgumentException(fault);
     }
 
-    private List<RuleLine> StatedRuleLines()
+    private StatedFigure FigureOf(Role role, string text)
     {
-        if (options.Group.Count > 0 && options.Groups is null)
-            throw new ArgumentException("--group needs --groups, a table of the groups' names and bounds.");
-        if (options.Group.Count == 0 && options.Groups is not null)
-            throw new ArgumentException("--groups needs --group, the machines' column that names their group.");
-        List<RuleLine> lines = [.. options.Group.Distinct().Select(heading => new RuleLine(Role.Group, heading))];
-        if (options.Locked is not null)
-            lines.Add(new(Role.Locked, options.Locked));
-        return lines.Exists(line => string.IsNullOrWhiteSpace(line.Heading))
-            ? throw new ArgumentException("--locked and --group each need a heading.")
-            : lines;
+        int or = text.LastIndexOf(" or ", StringComparison.Ordinal);
+        if (
+            or > 0
+            && Figure(role, text[(or + " or ".Length)..], options.DecimalMark) is { Heading: null } fallback
+            && !IsWritten(text)
+        )
+            return fallback with { Heading = Pointer(Side.Of(role)!, text[..or].TrimStart('\'')) };
+
+        // 10:10 is a time where the table has times, and else the address of a row.
+        bool isATime =
+            role == Role.Penalty
+            && input is not null
+            && SampleRow
+                .Take(input.Main)
+                .Any(row => row.Columns.Count(column => row.Number(column)?.Spelling == Spelling.Duration) > 1);
+        return IsAddress(text) && !isATime
+            ? new(Pointer(Side.Of(role)!, text))
+            : Figure(role, text, options.DecimalMark);
     }
 
-    private Layout? StatedLayout()
+    private RuleLine? Rule(Role role, string? heading)
     {
-        if (options.Choices && (options.Pairs || options.CostColumn is not null || options.Values is { Count: > 0 }))
-            throw new ArgumentException(
-                "With --choices the ranks are the costs, so --pairs, --cost-column and --value do not apply."
-            );
-        if (options.Choices)
-            return Layout.Choices;
-        if (options.RankCosts is not null)
-            throw new ArgumentException("--rank-costs needs --choices.");
-        return
-            options.Pairs
-            || options.CostColumn is not null
-            || (options.JobColumn is not null && options.MachineColumn is not null)
-            ? Layout.Pairs
-            : null;
+        if (heading is null)
+            return null;
+        var rule = new RuleLine(role, heading);
+        return string.IsNullOrWhiteSpace(heading)
+            ? throw new ArgumentException($"--{role.Word()} needs a heading.")
+            : rule with
+            {
+                Heading = Pointer(rule.Side, heading),
+            };
     }
+
+    /// <summary>A bare address of a side's figures is in that side's own table, if it has one.</summary>
+    private string Pointer(Side side, string text) =>
+        (side == Side.Jobs ? input?.Jobs : input?.Machines) is { } table && IsAddress(text) && !IsWritten(text)
+            ? table.Prefix + text
+            : text;
+
+    private static bool IsAddress(string text) =>
+        Area.Parse(text) is { } area && (area.IsColumns || (area.IsRows && area.Top == area.Bottom));
+
+    private bool IsSkipped(string text) =>
+        input
+            ?.Tables.Append(input.Forbidden)
+            .OfType<SheetWindow>()
+            .Any(sheet => sheet.Addressed(text) is { } rows && sheet.Skipped.Contains(rows)) == true;
+
+    private bool IsWritten(string text) => input?.Tables.Any(sheet => sheet.Holds(text)) == true;
 }

@@ -56,7 +56,7 @@ internal sealed class PlanFile(Model model)
         // The breakdown is a table too, but no rival to the lists by machine.
         var breakdown = byMachine is null ? null : book.Find(SolutionTables.BreakdownSheet);
         var sheet = book.Find(SolutionTables.JobsSheet)
-            ?? InputFiles.OnlyTable(
+            ?? SheetChoice.OnlyTable(
                 book,
                 book.Shown.FindAll(shown => shown != breakdown),
                 "Name the plan's sheet \"jobs\".",

@@ -70,7 +70,9 @@ internal sealed class SolutionTables(Allocation allocation)
         foreach (var place in allocation.Placements)
         {
             object?[] row = [Job(place), Machine(place), allocation.Outcome(place), allocation.Shown(place.Cost)];
-            yield return hasRanks && place.Machine is { } machine ? [.. row, ranks[(place.Job, machine)]] : row;
+            yield return place.Machine is { } machine && ranks.TryGetValue((place.Job, machine), out int rank)
+                ? [.. row, rank]
+                : row;
         }
     }
 

@@ -1,7 +1,6 @@
 using CaBp.Notebooks.Files;
 using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables;
-using CaBp.Notebooks.Tables.Roles;
 using Microsoft.Data.Analysis;
 
 namespace CaBp.Notebooks.Frames;
@@ -24,14 +23,10 @@ public static class InstanceFrames
         LoadOptions? options = null,
         DataFrame? machines = null,
         DataFrame? jobs = null
-    )
-    {
-        options ??= new();
-        return options.Report(Read(table, machines, jobs, options, expectsPairs: false));
-    }
+    ) => Asking.Read(options ?? new(), stated => Read(table, machines, jobs, stated, expectsPairs: false));
 
     /// <summary>
-    /// The instance of <see cref="ToReading"/>. Doubts go to standard error, unless the options take them.
+    /// The instance of <see cref="ToReading"/>. Open questions go to standard error, unless the options take them.
     /// </summary>
     /// <inheritdoc cref="ToReading" path="/exception"/>
     public static Instance ToInstance(this DataFrame table) => table.ToInstance(new());
@@ -40,7 +35,9 @@ public static class InstanceFrames
     public static Instance ToInstance(this DataFrame table, LoadOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return options.InstanceOf(Read(table, machines: null, jobs: null, options, expectsPairs: false));
+        return Asking
+            .Read(options, stated => Read(table, machines: null, jobs: null, stated, expectsPairs: false), warns: true)
+            .Instance;
     }
 
     /// <summary>Reads a table with frames of its machines and jobs, which are joined by name.</summary>
@@ -54,11 +51,10 @@ public static class InstanceFrames
         DataFrame? machines,
         DataFrame? jobs,
         LoadOptions? options = null
-    )
-    {
-        options ??= new();
-        return options.InstanceOf(Read(pairs, machines, jobs, options, expectsPairs: true));
-    }
+    ) =>
+        Asking
+            .Read(options ?? new(), stated => Read(pairs, machines, jobs, stated, expectsPairs: true), warns: true)
+            .Instance;
 
     private static Reading Read(
         DataFrame table,
@@ -70,19 +66,18 @@ public static class InstanceFrames
     {
         ArgumentNullException.ThrowIfNull(table);
         using var files = new InputFiles(options);
-        var input = new Input(
+        var input = files.InputOf(
             new FrameSheet(table, "the frame"),
-            Second(machines, options.Machines, "machines"),
-            Second(jobs, options.Jobs, "jobs")
-        )
-        {
-            Groups = Second(null, options.Groups, "groups"),
-        };
-        if (expectsPairs)
-            input = input with { ExpectsPairs = true };
-        return Asking.Read(() => TableReader.Read(input, new OptionParser(options).ToStated()));
+            book: null,
+            Second(machines, "machines"),
+            Second(jobs, "jobs")
+        );
+        return TableReader.Read(
+            expectsPairs ? input with { ExpectsPairs = true } : input,
+            new OptionParser(options, input).ToStated()
+        );
 
-        Sheet? Second(DataFrame? frame, string? file, string noun) =>
-            frame is null ? files.SecondTable(file, noun, main: null) : new FrameSheet(frame, $"the frame of {noun}");
+        static Sheet? Second(DataFrame? frame, string noun) =>
+            frame is null ? null : new FrameSheet(frame, $"the frame of {noun}");
     }
 }

@@ -28,6 +28,7 @@ public static class Notebook
         AssemblyLoadContext.Default.Resolving += LoadedFSharpCore;
         RegisterFormatters();
         StopButton.Connect();
+        Files.Asking.IsInNotebook = () => KernelInvocationContext.Current is { IsComplete: false };
         ShowPlotly();
     }
 

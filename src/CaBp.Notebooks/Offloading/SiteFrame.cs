@@ -43,29 +43,7 @@ internal sealed class SiteFrame(DataFrame frame, string source, string[] figures
     private static bool MayMean(string heading, string wanted)
     {
         bool isSynonym = Labels.Read(heading).Role.Word() == wanted;
-        return isSynonym || Labels.WordsOf(heading).Any(word => EditDistance(word, wanted) <= 1);
-    }
-
-    /// <summary>Letters added, dropped, changed or swapped.</summary>
-    private static int EditDistance(string one, string other)
-    {
-        // Between the first i letters of one and the first j of the other.
-        int[,] distance = new int[one.Length + 1, other.Length + 1];
-        for (int i = 0; i <= one.Length; i++)
-        {
-            for (int j = 0; j <= other.Length; j++)
-                distance[i, j] = i == 0 || j == 0 ? i + j : CheapestEdit(i, j);
-        }
-        return distance[one.Length, other.Length];
-
-        int CheapestEdit(int i, int j)
-        {
-            int byChanging = distance[i - 1, j - 1] + (one[i - 1] == other[j - 1] ? 0 : 1);
-            int byAddingOrDropping = 1 + Math.Min(distance[i - 1, j], distance[i, j - 1]);
-            bool areSwapped = i > 1 && j > 1 && one[i - 1] == other[j - 2] && one[i - 2] == other[j - 1];
-            int bySwapping = areSwapped ? distance[i - 2, j - 2] + 1 : int.MaxValue;
-            return Math.Min(byChanging, Math.Min(byAddingOrDropping, bySwapping));
-        }
+        return isSynonym || Labels.WordsOf(heading).Any(word => Likeness.EditDistance(word, wanted) <= 1);
     }
 
     private string Doubt(string unknown, string missing) =>

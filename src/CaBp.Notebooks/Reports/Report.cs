@@ -15,7 +15,11 @@ internal static class Report
     {
         var reading = allocation.Reading;
         string title = reading is null ? "Assignment report" : $"Plan for {Path.GetFileName(reading.Source)}";
-        var plan = new Page().Doubts(reading).Title(allocation.Headline).Caveats(allocation.Caveats);
+        var plan = new Page()
+            .Questions(reading?.Questions ?? [], AsFlags.Of)
+            .Statements(reading)
+            .Title(allocation.Headline)
+            .Caveats(allocation.Caveats);
         bool showsCosts = CostGrid.ShowsAll(allocation.Instance) && !allocation.HasScores;
         HtmlPage.Save(
             path,
@@ -30,7 +34,7 @@ internal static class Report
             {Section("Proof", Proof(allocation))}
             {Section("What the bounds cost", Savings(allocation))}
             {Section("When each job runs", Thresholds(allocation))}
-            {Section("How the table was read", reading is null ? null : View.Of(reading))}
+            {Section("How the table was read", reading is null ? null : new Page().Sheets(reading).ToView())}
             """
         );
     }

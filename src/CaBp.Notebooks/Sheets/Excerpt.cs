@@ -20,6 +20,13 @@ internal static class Excerpt
     /// <summary>The first few texts, quoted, and a count of the rest.</summary>
     public static string QuotedList(IEnumerable<string> texts) => List(texts.Select(text => Quoted(text)));
 
+    /// <summary>The first few texts as they stand, such as "(Amara, Bruno, …)".</summary>
+    public static string Examples(IEnumerable<string> texts)
+    {
+        List<string> first = [.. texts.Take(4).Select(text => Short(text.Trim()))];
+        return $"({string.Join(", ", first.Count > 3 ? first.Take(2).Append("…") : first)})";
+    }
+
     public static string List(IEnumerable<string> items)
     {
         List<string> all = [.. items];

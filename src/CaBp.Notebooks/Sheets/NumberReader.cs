@@ -7,7 +7,11 @@ using static CaBp.Notebooks.Sheets.Excerpt;
 namespace CaBp.Notebooks.Sheets;
 
 /// <summary>A cell's number and how it was written. The value is +∞ for an empty cell, and for a word.</summary>
-internal readonly record struct Figure(double Value, Spelling Spelling = Spelling.Plain);
+internal readonly record struct Figure(double Value, Spelling Spelling = Spelling.Plain)
+{
+    /// <summary>Whether nothing was written, as opposed to a mark that forbids.</summary>
+    public bool IsBlank => double.IsInfinity(Value) && Spelling is Spelling.Plain or Spelling.NaN;
+}
 
 /// <summary>Reads the numbers of one sheet, which must agree on their decimal mark.</summary>
 internal sealed class NumberReader(NumberConventions conventions, DecimalMark? shown)
@@ -56,6 +60,7 @@ internal sealed class NumberReader(NumberConventions conventions, DecimalMark? s
         {
             null => ReadText(sheet, column),
             double.NaN => new(double.PositiveInfinity, Spelling.NaN),
+            double.PositiveInfinity => new(double.PositiveInfinity, Spelling.Never),
             double.NegativeInfinity => new(double.PositiveInfinity, Spelling.Word),
             { } number => new(number),
         };

@@ -7,7 +7,7 @@ namespace CaBp.Notebooks.Sheets;
 /// <summary>How a cell was written. Cells that belong together are mostly written alike.</summary>
 internal enum Spelling : byte
 {
-    /// <summary>A bare number, or a cell that plainly means "none".</summary>
+    /// <summary>A bare number, or an empty cell.</summary>
     Plain,
 
     /// <summary>A number with a currency or a unit.</summary>
@@ -17,6 +17,9 @@ internal enum Spelling : byte
 
     /// <summary>A dash or a cross. It is read as empty, though some people mean 0 by it.</summary>
     Dash,
+
+    /// <summary>A word that means "not possible", such as inf or n/a. It is read as empty.</summary>
+    Never,
 
     /// <summary>NaN. It is read as empty, though a failed calculation leaves it too.</summary>
     NaN,
@@ -161,9 +164,12 @@ internal readonly partial record struct NumberText(
 
     private static Dictionary<string, Spelling> ListEmptyWords()
     {
-        string[] plain = ["", "inf", "+inf", "infinity", "+infinity", "∞", "+∞", "n/a", "na", "<na>", "null", "\\N"];
+        string[] plain = ["", "<na>", "null", "\\N"];
+        string[] never = ["inf", "+inf", "infinity", "+infinity", "∞", "+∞", "n/a", "na"];
         string[] dashes = ["-", "–", "—", "−", "－", "x", "×"];
         var words = plain.ToDictionary(word => word, _ => Spelling.Plain);
+        foreach (string word in never)
+            words[word] = Spelling.Never;
         foreach (string dash in dashes)
             words[dash] = Spelling.Dash;
         words["nan"] = Spelling.NaN;

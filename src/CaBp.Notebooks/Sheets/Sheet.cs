@@ -26,6 +26,9 @@ internal abstract class Sheet(string source, string name = "")
 
     public string Name { get; } = name;
 
+    /// <summary>What stands before its addresses, as in "other!C:C". It is empty for the sheet that needs nothing.</summary>
+    public string Prefix { get; init; } = "";
+
     /// <summary>The current row's number, as the user sees it.</summary>
     public abstract long Row { get; }
 
@@ -81,6 +84,29 @@ internal abstract class Sheet(string source, string name = "")
                 return false;
         }
         return true;
+    }
+
+    /// <summary>The whole rows or columns of this sheet that a text addresses; null if it is no such address.</summary>
+    public Area? Addressed(string text) =>
+        text.StartsWith(Prefix, StringComparison.Ordinal)
+        && Area.Parse(text[Prefix.Length..]) is { } area
+        && (area.IsRows || area.IsColumns)
+            ? area
+            : null;
+
+    public string RowAddress(long row) => $"{Prefix}{Area.OfRows(row, row)}";
+
+    public string ColumnAddress(int column) => $"{Prefix}{Area.OfColumn(column)}";
+
+    /// <summary>Whether some cell is just this text. It reads the whole sheet.</summary>
+    public bool Holds(string text)
+    {
+        for (Restart(); NextRow(); )
+        {
+            if (Filled().Any(column => Text(column).Trim().SequenceEqual(text)))
+                return true;
+        }
+        return false;
     }
 
     /// <summary>Starts again, and stops on a row that was seen before.</summary>

@@ -35,7 +35,14 @@ internal sealed record Answer(string Meaning, params Setting[] Settings)
 {
     public bool HasBlank => Array.Exists(Settings, setting => setting.Blank != Blank.None);
 
-    public static Answer LeaveOut(string name) => new("it is to be left out", Setting.Ignore(name));
+    public static Answer LeaveOut(params IEnumerable<string> names) =>
+        new(names.Count() == 1 ? "it is to be left out" : "they are to be left out", [.. names.Select(Setting.Ignore)]);
+
+    public static Answer IsSame(string spelling, string name) =>
+        new($"{Excerpt.Quoted(spelling)} means {Excerpt.Quoted(name)}", Setting.Same(spelling, name));
+
+    /// <summary>The answer in a list of its own, or else an empty list.</summary>
+    public Answer[] If(bool isBorneOut) => isBorneOut ? [this] : [];
 
     public static Answer Confirm(string subject) => new("that is right", Setting.Keep(subject));
 
@@ -43,6 +50,17 @@ internal sealed record Answer(string Meaning, params Setting[] Settings)
 
     public static Answer Holds(Role role, string heading) =>
         new($"it holds {role.Meaning()}", Setting.For(role, heading));
+
+    /// <summary>Each way in which a line of figures could speak of a side, the likeliest first.</summary>
+    public static IEnumerable<Answer> Holds(IEnumerable<Role> roles, string heading)
+    {
+        var exactly = new Answer(
+            "it holds how many each must take",
+            Setting.For(Role.Lower, heading),
+            Setting.For(Role.Upper, heading)
+        );
+        return [.. roles.Select(role => Holds(role, heading)), .. exactly.If(Side.Machines.Roles.All(roles.Contains))];
+    }
 
     public static IEnumerable<Answer> WhichHolds(Role role, IEnumerable<string> headings) =>
         headings.Select(heading => new Answer(
@@ -75,8 +93,8 @@ internal sealed record Question(Place Place, string Subject, string Text, params
 }
 
 /// <summary>The cause of a refusal, as data. Whoever started the reading words its answers.</summary>
-internal sealed class OpenQuestionsException(IReadOnlyList<Question> questions)
+internal sealed class OpenQuestionsException(Question[] questions)
     : Exception($"{questions[0].Place}: {questions[0].Text}")
 {
-    public IReadOnlyList<Question> Questions => questions;
+    public Question[] Questions => questions;
 }

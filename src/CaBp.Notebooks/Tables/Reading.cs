@@ -1,7 +1,14 @@
 using CaBp.Notebooks.Tables.Layouts;
+using CaBp.Notebooks.Tables.Roles;
 using CaBp.Rules;
 
 namespace CaBp.Notebooks.Tables;
+
+/// <summary>What a table calls its jobs and its machines.</summary>
+/// <param name="Jobs">The heading of the jobs' names, such as "Name"; empty if there is none.</param>
+/// <param name="Machines">The same for the machines, such as "Club".</param>
+/// <param name="Rows">What the rows of a grid are; null for any other layout.</param>
+internal sealed record Naming(string Jobs, string Machines, Side? Rows);
 
 /// <summary>
 /// An instance, with how its table was read and what is still open. <c>View.Of</c> shows it on the sheet.
@@ -34,7 +41,16 @@ public sealed class Reading
 
     internal string Summary { get; }
 
-    internal bool HasScores { get; init; }
+    internal Stated Stated { get; init; } = new();
+
+    internal bool HasScores => Stated.Maximize;
+
+    /// <summary>False for JSON, which has no rows and columns.</summary>
+    internal bool IsATable => Sketches.Count > 0;
+
+    internal Naming Naming { get; init; } = new("", "", null);
+
+    internal IReadOnlyList<Statement> Statements => field ??= Statement.AllOf(this);
 
     internal IReadOnlyList<Sketch> Sketches { get; init; } = [];
 

@@ -9,9 +9,10 @@ internal enum Role
     Lower,
     Upper,
 
-    // No label gives these three. Only the user does.
+    // No label gives these four. Only the user does.
     Needs,
     Locked,
+    Forbid,
     Group,
     Total,
     Notes,
@@ -28,6 +29,9 @@ internal sealed record Side(string Noun, Role[] Roles)
 
     /// <summary>The groups of machines, which only their own table lists.</summary>
     public static Side Groups { get; } = new("group", [Role.Lower, Role.Upper]);
+
+    /// <summary>The roles that a line of figures about them could have, the likeliest first.</summary>
+    public Role[] PossibleRoles => this == Jobs ? [Role.Penalty, Role.Needs] : [Role.Upper, Role.Lower];
 
     public Side Other => this == Jobs ? Machines : Jobs;
 

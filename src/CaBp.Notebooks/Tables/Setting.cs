@@ -26,6 +26,11 @@ internal enum OptionName
     Sheet,
     Decimal,
     Encoding,
+    Range,
+    Repeats,
+    Same,
+    Unlisted,
+    Forbid,
     Needs,
     Locked,
     Group,
@@ -38,8 +43,10 @@ internal enum Blank
 {
     None,
     Number,
+    Numbers,
     Heading,
     Table,
+    Name,
 }
 
 /// <summary>An option with its value, in no spelling of its own.</summary>
@@ -52,7 +59,21 @@ internal sealed record Setting(OptionName Option, string Value = "", Blank Blank
     public bool IsWithdrawal { get; private init; }
 
     /// <summary>Whether it adds to the option's earlier values, instead of replacing them.</summary>
-    public bool IsRepeatable => Option is OptionName.Value or OptionName.Ignore or OptionName.Keep or OptionName.Group;
+    public bool IsRepeatable =>
+        Option is OptionName.Value or OptionName.Ignore or OptionName.Keep or OptionName.Same or OptionName.Group;
+
+    /// <summary>The settings that hold once some are added to earlier ones.</summary>
+    public static List<Setting> Merge(IEnumerable<Setting> earlier, IEnumerable<Setting> later)
+    {
+        List<Setting> all = [.. earlier];
+        foreach (var setting in later)
+        {
+            all.RemoveAll(old => old == setting || (old.Option == setting.Option && !setting.IsRepeatable));
+            if (!setting.IsWithdrawal)
+                all.Add(setting);
+        }
+        return all;
+    }
 
     public static Setting Withdraw(OptionName option) => new(option) { IsWithdrawal = true };
 
@@ -71,6 +92,12 @@ internal sealed record Setting(OptionName Option, string Value = "", Blank Blank
     /// <summary>What a cell's text stands for. +∞ forbids the pair.</summary>
     public static Setting ValueOf(string word, double value) =>
         new(OptionName.Value, $"{word}={(double.IsFinite(value) ? Words.Number(value) : "x")}");
+
+    public static Setting Same(string spelling, string name) => new(OptionName.Same, $"{spelling}={name}");
+
+    public static Setting Unlisted(double cost) => new(OptionName.Unlisted, Words.Number(cost));
+
+    public static Setting AnyNumber(OptionName option) => new(option, Blank: Blank.Number);
 
     public static Setting AnyValueOf(string word) => new(OptionName.Value, $"{word}=", Blank.Number);
 

@@ -84,7 +84,8 @@ internal sealed record Sketch(
         return Of(headings, [.. columns], list.Count, DescribeRow);
 
         SketchLine DescribeRow() =>
-            list.NameColumns.Any(column => list.Ignored.Contains($"{sheet.Text(column).Trim()}"))
+            list.IsSuperseded(sheet.Row)
+            || list.NameColumns.Any(column => list.Ignored.Contains($"{sheet.Text(column).Trim()}"))
                 ? new(sheet.Row, Role.LeftOut, "ignored")
                 : new(sheet.Row, Role.Member, list.Noun, isAskedAbout($"{sheet.Text(list.NameColumns[0]).Trim()}"));
     }

@@ -10,16 +10,36 @@ internal static class TableReader
 {
     public static Reading Read(Input input, Stated stated)
     {
-        using var draft = new Draft(input, stated);
+        using var draft = DraftOf(input, stated);
         var questions = Checks.Ask(draft);
         return new(draft.Instance, input.Main.Source, Summarise(draft))
         {
             Questions = questions,
             ModelWithRules = stated.HasRules ? draft.Rules.Model : null,
-            HasScores = stated.Maximize,
+            Stated = stated,
+            Naming = new(draft.Jobs.Heading, draft.Machines.Heading, draft.Grid?.Rows.Side),
             Sketches = Sketch.AllOf(draft, questions),
             Ranks = draft.Choices?.Ranks,
         };
+    }
+
+    /// <summary>Two tables on one sheet fail in many ways, so a refusal asks first where the table is.</summary>
+    private static Draft DraftOf(Input input, Stated stated)
+    {
+        try
+        {
+            return new(input, stated);
+        }
+        catch (InvalidDataException refusal)
+            when (refusal.InnerException is OpenQuestionsException { Questions: [var first, .. var rest] }
+                && first.Place.Source == input.Main.Source
+            )
+        {
+            var blocks = new BlockProposal(input);
+            throw blocks.Ask() is { } where && !stated.Keeps(where.Subject)
+                ? Question.Refuse(where)
+                : Question.Refuse([first with { Answers = [.. first.Answers, .. blocks.OnlyTheLargest] }, .. rest]);
+        }
     }
 
     private static string Summarise(Draft draft)

@@ -26,7 +26,9 @@ internal static class AsFlags
         blank switch
         {
             Blank.Number => "N",
+            Blank.Numbers => "N,N,N",
             Blank.Heading => "HEADING",
+            Blank.Name => "NAME",
             Blank.Table => "FILE",
             _ => "",
         };

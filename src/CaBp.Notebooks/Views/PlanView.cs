@@ -10,18 +10,23 @@ internal static class PlanView
 
     private static readonly string[] Ranks = ["first choice", "second", "third", "fourth", "fifth", "a later one"];
 
-    /// <summary>The plan, then its total and breakdown, then how the table was read.</summary>
-    public static View Of(Allocation allocation)
+    /// <summary>Any open questions, the plan, its total and breakdown, and how the table was read.</summary>
+    public static View Of(Allocation allocation) =>
+        Of(allocation, new Page().Questions(allocation.Reading?.Questions ?? [], AsCSharp.Of), AsCSharp.Of);
+
+    /// <summary>The same below what a page holds already.</summary>
+    public static View Of(Allocation allocation, Page page, Speller spell)
     {
         bool isLong = allocation.Placements.Skip(MostRows).Any();
-        return new Page()
-            .Plan(allocation, isLong ? RowsWhenShortened : MostRows)
+        return page.Plan(allocation, isLong ? RowsWhenShortened : MostRows)
             .Note(isLong ? "Save the plan to see all of it." : null)
             .Gap()
             .Headline(allocation)
             .Breakdown(allocation)
             .Gap()
-            .HowItWasRead(allocation.Reading)
+            .Summary(allocation.Reading)
+            .Gap()
+            .Statements(allocation.Reading, spell)
             .ToView();
     }
 
@@ -40,13 +45,18 @@ internal static class PlanView
         return page.Table([headings, .. allocation.Placements.Take(mostRows).Select(Row)])
             .LeftOut((allocation.Placements.Count() - mostRows, allocation.HasNeeds ? "place" : "job"))
             .Note(Rejected(allocation))
-            .Note(hasRanks ? Tally(ranks.Values, allocation.RejectedCount) : null);
+            .Note(
+                hasRanks ? Tally(ranks.Values, allocation.ExecutedCount - ranks.Count, allocation.RejectedCount) : null
+            );
 
         Cell[] Row(Placement place) =>
             [
                 Cell.Name(allocation.JobName(place)),
                 Cell.Name(allocation.MachineName(place) ?? $"({allocation.Outcome(place)})"),
-                .. Cell.If(hasRanks, hasRanks && place.Machine is { } machine ? ranks[(place.Job, machine)] : ""),
+                .. Cell.If(
+                    hasRanks,
+                    place.Machine is { } machine && ranks.TryGetValue((place.Job, machine), out int rank) ? rank : ""
+                ),
                 allocation.Shown(place.Cost),
                 .. Cell.If(allocation.HasLocks, Cell.Name(allocation.IsLocked(place) ? "locked" : "")),
             ];
@@ -62,11 +72,11 @@ internal static class PlanView
         return jobs.Count == 0 ? null : $"{label}: {RuleViews.Names(jobs, allocation.Instance.JobNames)}.";
     }
 
-    private static string Tally(IEnumerable<int> ranks, int rejected)
+    private static string Tally(IEnumerable<int> ranks, int unchosen, int rejected)
     {
         var counts = ranks.CountBy(rank => Math.Min(rank, Ranks.Length)).ToDictionary();
         int worst = counts.Keys.Append(2).Max();
         var shown = Enumerable.Range(1, worst).Select(rank => $"{Ranks[rank - 1]} {counts.GetValueOrDefault(rank)}");
-        return $"Who got what: {string.Join(", ", shown)}, none {rejected}.";
+        return $"Who got what: {string.Join(", ", shown)}, {(unchosen == 0 ? "" : $"one not chosen {unchosen}, ")}none {rejected}.";
     }
 }

@@ -11,9 +11,17 @@ internal static class ReadingView
     public static View Of(Reading reading)
     {
         ArgumentNullException.ThrowIfNull(reading);
-        var page = new Page().HowItWasRead(reading).Doubts(reading);
-        if (reading.Doubts.Count > 0)
-            page.Note("In code, each --option is a member of LoadOptions: --upper seats is Upper = \"seats\".");
+        return new Page()
+            .Statements(reading, AsCSharp.Of)
+            .Questions(reading.Questions, AsCSharp.Of)
+            .Sheets(reading)
+            .ToView();
+    }
+
+    /// <summary>The summary, and then the sheets.</summary>
+    public static Page Sheets(this Page page, Reading reading)
+    {
+        page.Summary(reading);
         foreach (var sketch in reading.Sketches)
         {
             if (reading.Sketches.Count > 1)
@@ -22,20 +30,13 @@ internal static class ReadingView
             page.Table([captions, .. sketch.Rows.Select(row => Row(row, sketch.Columns))]);
             page.LeftOut((sketch.MoreRows, "row"), (sketch.MoreColumns, "column"));
         }
-        return page.ToView();
-    }
-
-    public static Page HowItWasRead(this Page page, Reading? reading)
-    {
-        foreach (string line in reading?.Summary.Split('\n') ?? [])
-            page.Note(line);
         return page;
     }
 
-    public static Page Doubts(this Page page, Reading? reading)
+    public static Page Summary(this Page page, Reading? reading)
     {
-        foreach (string doubt in reading?.Doubts ?? [])
-            page.Warning($"Doubt: {doubt}");
+        foreach (string line in reading?.Summary.Split('\n') ?? [])
+            page.Note(line);
         return page;
     }
 

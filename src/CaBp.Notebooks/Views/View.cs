@@ -29,7 +29,7 @@ public sealed class View
     internal Markup Styled => $"<div class='cabp'>{Style}{Body}</div>";
 
     /// <summary>
-    /// The sheet that was read, each row and column coloured and captioned by its role, with the doubts.
+    /// What was understood and what is still open, above the sheet with each row and column coloured by its role.
     /// </summary>
     public static View Of(Reading reading) => ReadingView.Of(reading);
 

@@ -17,10 +17,13 @@ internal sealed class Draft : IDisposable
         var jobs = ReadSecondTable(input.Jobs, Side.Jobs);
         var groups = ReadSecondTable(input.Groups, Side.Groups);
 
-        Headings = stated.NoHeadings
-            ? HeadingRow.None(input.Main)
-            : HeadingRow.Find(input.Main, stated.NamedColumns.Where(name => !Setting.MeansNone(name)));
-        Main = (stated.Layout ?? LayoutProposal.For(Headings, machines, stated, input.ExpectsPairs)) switch
+        Headings = HeadingRow.Find(
+            input.Main,
+            stated,
+            stated.NoHeadings,
+            stated.NamedColumns.Where(name => !Setting.MeansNone(name))
+        );
+        Main = (stated.Layout ?? new LayoutProposal(Headings, machines, stated).Propose(input.ExpectsPairs)) switch
         {
             Layout.Choices => new ChoiceTable(Headings, machines, jobs, stated, conventions),
             Layout.Pairs => new PairTable(Headings, machines, jobs, stated, conventions),
@@ -29,8 +32,8 @@ internal sealed class Draft : IDisposable
 
         (Machines, Jobs) = (WithStatedFigures(Main.Machines), WithStatedFigures(Main.Jobs));
         CheckStatedNamesExist();
-        Instance = Build();
-        Rules = new(Instance, Machines, Jobs, groups, stated.MayClose);
+        Instance = ListedCosts.WithoutForbidden(Build(), Machines, Jobs, input.Forbidden, stated);
+        Rules = new(Instance, Machines, Jobs, groups, stated);
     }
 
     public Input Input { get; }
@@ -71,10 +74,14 @@ internal sealed class Draft : IDisposable
     public IEnumerable<string> PassedOver =>
         [
             .. Headings.Titles.Count > 0 ? [Words.Count(Headings.Titles.Count, "title row")] : Array.Empty<string>(),
+            .. (Input.Main as SheetWindow)?.Skipped.Select(rows => $"the rows {rows}") ?? [],
             .. Grid?.PassedOver ?? [],
             .. Lists.SelectMany(list => list.PassedOver),
             .. UnreadSheets.Select(sheet => $"the sheet {Excerpt.Quoted(sheet.Name)}"),
         ];
+
+    private IEnumerable<Headings> AllHeadings =>
+        SecondTables.Select(table => table.Rows.Columns.Headings).Prepend(Headings);
 
     public Roster Of(Side side) => side == Side.Jobs ? Jobs : Machines;
 
@@ -111,13 +118,37 @@ internal sealed class Draft : IDisposable
                 );
             if (stated.Heading is null)
             {
-                roster.Figures[role] = Figures.ForAll(stated.Figure, roster.Count, (index, cause) =>
-                    place.Refuse($"for {Excerpt.Quoted(roster.Names[index])}, {cause}")
+                roster.Figures[role] = Figures.ForAll(stated.Figure, roster.Count, index =>
+                    place with
+                    {
+                        Within = $"for {Excerpt.Quoted(roster.Names[index])}",
+                    }
                 );
             }
-            else if (!roster.Figures.ContainsKey(role))
+            else if (!roster.Figures.TryGetValue(role, out var figures))
             {
-                throw NamesNothing(Setting.For(role, stated.Heading), "row or column");
+                string hint =
+                    role is Role.Lower or Role.Upper && RatingWords.Split(stated.Heading) is not null
+                        ? ", and a bound counts jobs"
+                        : "";
+                throw NamesNothing(Setting.For(role, stated.Heading), $"row or column{hint}");
+            }
+            else if (double.IsFinite(stated.Figure))
+            {
+                roster.Figures[role] = figures with
+                {
+                    Values =
+                    [
+                        .. Enumerable
+                            .Range(0, roster.Count)
+                            .Select(index => IsGivenFor(index) ? read[role, index] : stated.Figure),
+                    ],
+                    Origin = $"{figures.Origin}, or else {Words.Number(stated.Figure)}",
+                    PlaceOf = index => IsGivenFor(index) ? figures.PlaceOf(index) : place,
+                    Dashes = [],
+                };
+
+                bool IsGivenFor(int index) => double.IsFinite(read[role, index]);
             }
         }
         return roster;
@@ -125,7 +156,12 @@ internal sealed class Draft : IDisposable
 
     private void CheckStatedNamesExist()
     {
-        foreach (var rule in Stated.RuleLines.Where(rule => !Of(rule.Side).RuleCells.ContainsKey(rule)))
+        foreach (
+            var rule in Stated.RuleLines.Where(rule =>
+                !Of(rule.Side).RuleCells.ContainsKey(rule)
+                && Pairs?.Rows.Columns.ByRule.Any(entry => entry.Rule == rule) != true
+            )
+        )
             throw NamesNothing(rule.Setting, $"row or column of the {rule.Side.Noun}s");
 
         var leftOut = new NameIndex([
@@ -133,14 +169,24 @@ internal sealed class Draft : IDisposable
             .. Lists.SelectMany(list => list.LeftOut),
             .. Input.Others.Select(sheet => sheet.Name),
         ]);
-        foreach (string name in Stated.Ignored.Where(name => leftOut.Find(name) == NameIndex.Missing))
+        foreach (
+            string name in Stated.Ignored.Where(name =>
+                leftOut.Find(name) == NameIndex.Missing
+                && !AllHeadings.Any(headings => headings.Matches(name).Count > 0)
+            )
+        )
             throw NamesNothing(Setting.Ignore(name), "row, column or sheet");
     }
 
     private InvalidDataException NamesNothing(Setting setting, string what)
     {
-        var tables = SecondTables.Select(table => table.Rows.Columns.Headings).Prepend(Headings);
-        List<string> names = [.. tables.SelectMany(headings => headings.Headed.Select(headings.Name)).Distinct()];
+        List<string> names =
+        [
+            .. AllHeadings
+                .Where(headings => !headings.IsAbsent)
+                .SelectMany(headings => headings.Headed.Select(headings.Name))
+                .Distinct(),
+        ];
         string known =
             names.Count == 0 ? "The table has no headings." : $"The headings are {Excerpt.QuotedList(names)}.";
         return setting.Refuse(Place.Of(Input.Main), $"names no {what}. {known}");

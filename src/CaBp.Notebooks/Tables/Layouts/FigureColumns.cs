@@ -32,14 +32,28 @@ internal sealed class FigureColumns
             var values = new List<double>();
             columns.Add((role, column, values));
             string origin = $"from {list.Headings.Labels[column].Quoted}{whose}";
-            roster.Figures[role] = new(values, origin, (index, cause) => sheet.Fault(rows[index], column, cause))
+            roster.Figures[role] = new(values, origin, index =>
+                Place.OfCell(sheet, rows.ElementAtOrDefault(index), column)
+            )
             {
+                Heading = list.Headings.Name(column),
+                HaveAUnit = () =>
+                    list.Headings.Body.Exists(row => row.Number(column) is { Spelling: not Spelling.Plain }),
                 Dashes = role == Role.Upper ? dashes : [],
             };
         }
         keepsRows = columns.Exists(column => column.Role != Role.Penalty);
-        foreach (var (line, column) in list.ByRule.Where(entry => entry.Key.Side == roster.Side))
-            ruleColumns.Add((column, roster.RuleCells[line] = []));
+        foreach (
+            var (line, column) in list.ByRule.Where(entry => entry.Rule.Side == roster.Side && !IsMarks(entry.Rule))
+        )
+        {
+            roster.RuleCells.TryAdd(line, []);
+            ruleColumns.Add((column, roster.RuleCells[line]));
+        }
+
+        // In a list of pairs such a column marks its rows, and names no machine.
+        bool IsMarks(RuleLine rule) =>
+            rule.Role == Role.Forbid && list.Side is null && list.Stated.Layout != Layout.Choices;
     }
 
     /// <summary>Reads the current row's figures. A cell may be empty where another row gives the figure.</summary>
@@ -55,7 +69,7 @@ internal sealed class FigureColumns
                 values.Add(double.PositiveInfinity);
             var figure = list.Stated.Values.AsFigure(list.Stated.Values.Read(sheet, column, numbers));
             if (figure.Spelling == Spelling.Word)
-                throw Question.Refuse(UnknownWord.At(sheet, column, list.Headings.Name(column)));
+                throw UnknownWords.InColumn(list.Headings, column, role, list.Stated);
             if (figure.Spelling == Spelling.Dash && role == Role.Upper)
                 dashes.Add((Place.OfCell(sheet, column), roster.Names[index]));
             if (double.IsInfinity(figure.Value) || figure.Value == values[index])
@@ -64,7 +78,13 @@ internal sealed class FigureColumns
             {
                 string name = Excerpt.Quoted(roster.Names[index]);
                 string other = role == Role.Needs ? "other needs" : $"another {role.Word()}";
-                throw sheet.Fault(column, $"an earlier row gives {name} {other}, {Words.Number(values[index])}.");
+                throw Place
+                    .OfCell(sheet, column)
+                    .Refuse(
+                        $"an earlier row gives {name} {other}, {Words.Number(values[index])}.",
+                        RowFaults.LeaveOutRow(sheet),
+                        Answer.LeaveOut(list.Headings.Pointer(column))
+                    );
             }
             values[index] = figure.Value;
         }

@@ -8,6 +8,9 @@ namespace CaBp.Notebooks.Tables.Layouts;
 /// <summary>A grid of costs, either way round, with any rows and columns of penalties and bounds.</summary>
 internal sealed class GridTable : IMainTable, IDisposable
 {
+    /// <summary>Kept, it says that the cells where bounds and penalties meet may hold anything, such as a sum.</summary>
+    private const string Corners = "corner";
+
     private readonly Stated stated;
     private readonly GridRoles roles;
 
@@ -20,11 +23,12 @@ internal sealed class GridTable : IMainTable, IDisposable
     {
         this.stated = stated;
         roles = new(headings, secondTables, stated, conventions);
-        CheckCornersAreEmpty();
-        (Machines, Jobs) = (RosterOf(MachineLines), RosterOf(JobLines));
+        if (!stated.Keeps(Corners))
+            CheckCornersAreEmpty();
+        (Machines, Jobs) = (RosterOf(MachineLines, secondTables), RosterOf(JobLines, secondTables));
         ReadRules();
         foreach (var table in secondTables)
-            Join(table, Of(table.Side));
+            Join(table, LinesOf(table.Side));
         IsAsSaved = SavedForm.Fits(JobLines);
     }
 
@@ -47,19 +51,25 @@ internal sealed class GridTable : IMainTable, IDisposable
     /// <summary>The texts that stand alone in a row.</summary>
     public IReadOnlyList<string> Notes => roles.Walk.Notes;
 
+    public bool HasGaps => roles.Walk.HasGaps;
+
+    /// <inheritdoc cref="GridRoles.RestsOnTheCorner"/>
+    public bool RestsOnTheCorner => roles.RestsOnTheCorner;
+
     public string Description => $"a grid of {(stated.Maximize ? "scores" : "costs")}, with {Rows.Side.Noun}s in rows";
 
     public IEnumerable<string> Remarks => [];
 
     /// <summary>The names of the rows and columns that play no part.</summary>
-    public IEnumerable<string> LeftOut => roles.Walk.Ignored.Concat(UnusedLines);
+    public IEnumerable<string> LeftOut =>
+        [.. roles.Walk.Ignored, .. UnusedLines, .. Columns.LeftOut.Select(Columns.FullName)];
 
     public IEnumerable<string> PassedOver =>
         roles.Walk.PassedOver.Concat(UnusedLines.Select(name => Excerpt.Quoted(name)));
 
     private IEnumerable<string> UnusedLines =>
         [
-            .. Rows.Frame.Asides.Select(column => Rows.Frame.LabelOf(column).Name).Where(name => name != ""),
+            .. Rows.Frame.Asides.Select(column => Rows.Frame.Headings.Name(column)).Where(name => name != ""),
             .. Columns.LeftOut.Select(Columns.Name),
             .. Rows.LeftOut.Select(Rows.Name),
         ];
@@ -74,24 +84,37 @@ internal sealed class GridTable : IMainTable, IDisposable
         }
         catch (ArgumentException)
         {
-            GridNames.CheckAreDistinct(MachineLines, "machine");
-            GridNames.CheckAreDistinct(JobLines, "job");
+            GridNames.CheckAreDistinct(MachineLines, Side.Machines);
+            GridNames.CheckAreDistinct(JobLines, Side.Jobs);
             throw;
         }
     }
 
     public void Dispose() => roles.Dispose();
 
-    /// <summary>Takes a second table's figures and rules, by name.</summary>
-    private static void Join(Roster table, Roster roster)
+    /// <summary>Where each job or machine is in a second table; negative where it is not.</summary>
+    public int[] IndicesIn(Roster table)
     {
-        int[] indices = [.. roster.Names.Select(name => table.Index.Find(name))];
+        var axis = LinesOf(table.Side);
+        return
+        [
+            .. Of(table.Side)
+                .Names.Zip(axis.Members, (name, line) =>
+                    Math.Max(table.Index.Find(name), table.Index.Find(axis.FullName(line)))
+                ),
+        ];
+    }
+
+    /// <summary>Takes a second table's figures and rules, by name.</summary>
+    private void Join(Roster table, Axis axis)
+    {
+        var (roster, indices) = (Of(axis.Side), IndicesIn(table));
         foreach (var (role, figures) in table.Figures)
         {
             roster.Figures[role] = figures with
             {
                 Values = Array.ConvertAll(indices, index => index < 0 ? double.PositiveInfinity : table[role, index]),
-                Fault = (index, cause) => figures.Fault(indices[index], cause),
+                PlaceOf = index => figures.PlaceOf(indices[index]),
             };
         }
         foreach (var (line, cells) in table.RuleCells)
@@ -115,17 +138,24 @@ internal sealed class GridTable : IMainTable, IDisposable
                 var (role, line) in MachineLines.Holders.Where(holder => double.IsFinite(jobs[bound, holder.Value]))
             )
                 throw jobs.PlaceOf(bound, line)
-                    .Refuse($"the cell where a bound meets the {role.Plural()} must be empty.");
+                    .Refuse(
+                        $"the cell where a bound meets the {role.Plural()} must be empty.",
+                        new Answer("it plays no part", Setting.Keep(Corners))
+                    );
         }
     }
 
-    private Roster RosterOf(Axis axis)
+    private Roster RosterOf(Axis axis, IReadOnlyList<Roster> secondTables)
     {
         int[] members = axis.Members;
         bool isNamed = axis.IsRows ? axis.Frame.NameColumn is not null : !axis.Frame.Headings.IsAbsent;
         char initial = char.ToUpperInvariant(axis.Side.Noun[0]);
         var roster = new Roster(axis.Side, Sheet)
         {
+            Heading =
+                axis.IsRows && axis.Frame.Corner != ""
+                    ? axis.Frame.Corner
+                    : secondTables.FirstOrDefault(table => table.Side == axis.Side)?.Heading ?? "",
             Names = Array.ConvertAll(members, line => isNamed ? axis.Name(line) : $"{initial}{line + 1}"),
         };
         foreach (var (role, holder) in axis.Across.Holders)
@@ -135,9 +165,12 @@ internal sealed class GridTable : IMainTable, IDisposable
             roster.Figures[role] = new(
                 Array.ConvertAll(members, line => axis[line, holder]),
                 $"from {axis.Across.Label(holder).Quoted}",
-                (index, cause) => axis.PlaceOf(members[index], holder).Refuse(cause)
+                index => axis.PlaceOf(members[index], holder)
             )
             {
+                Heading = axis.Across.Name(holder),
+                HaveAUnit = () =>
+                    axis.Across.ProfileOf(holder, LineProfile.Sample(members)).Spelling is not (null or Spelling.Plain),
                 Dashes = [.. dashed.Select(line => (axis.PlaceOf(line, holder), axis.Name(line)))],
             };
         }
@@ -186,7 +219,10 @@ internal sealed class GridTable : IMainTable, IDisposable
             Rows.Grid
         );
         double[] row = new double[grid.Columns.Count];
-        Func<int, int, double> figure = JobLines.IsRows ? OfJobRows : OfMachineRows;
+        Func<int, int, double> figure =
+            stated.Unlisted is not null ? WithUnlisted
+            : JobLines.IsRows ? OfJobRows
+            : OfMachineRows;
         return stated.Maximize ? (machine, job) => stated.Cost(figure(machine, job)) : figure;
 
         // Costs are asked for job by job, so a job's row is unpacked once.
@@ -200,5 +236,10 @@ internal sealed class GridTable : IMainTable, IDisposable
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         double OfMachineRows(int machine, int job) => machineAxis[machineLines[machine], jobLines[job]];
+
+        double WithUnlisted(int machine, int job) =>
+            machineAxis.FigureAt(machineLines[machine], jobLines[job]) is { IsBlank: false } cell
+                ? cell.Value
+                : stated.Unlisted!.Value;
     }
 }

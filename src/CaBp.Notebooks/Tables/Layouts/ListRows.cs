@@ -5,26 +5,39 @@ using CaBp.Notebooks.Tables.Roles;
 namespace CaBp.Notebooks.Tables.Layouts;
 
 /// <summary>Walks the rows of a list, and afterwards tells what it met on the way.</summary>
-/// <param name="columns">The list's columns.</param>
-/// <param name="noun">What a row is.</param>
-/// <param name="nameColumns">Its columns of names. A note would stand in the first.</param>
-internal sealed class ListRows(ListColumns columns, string noun, params int[] nameColumns)
+internal sealed class ListRows
 {
-    private readonly Headings headings = columns.Headings;
-    private readonly List<string> noteRows = [];
+    private readonly Headings headings;
+    private readonly HashSet<long> superseded;
+    private readonly List<string> passedRows = [];
 
-    public ListColumns Columns => columns;
+    /// <param name="columns">The list's columns.</param>
+    /// <param name="noun">What a row is.</param>
+    /// <param name="names">The columns of each name that a row has.</param>
+    public ListRows(ListColumns columns, string noun, params int[][] names)
+    {
+        (Columns, Noun, headings, Sheet) = (columns, noun, columns.Headings, columns.Headings.Sheet);
+        NameColumns = [.. names.SelectMany(name => name).DefaultIfEmpty(headings.FirstColumn)];
+        superseded = [.. RepeatedName.Superseded(Keys(names), columns.Stated.Repeats)];
+    }
 
-    public Sheet Sheet { get; } = columns.Headings.Sheet;
+    public ListColumns Columns { get; }
 
-    public string Noun => noun;
+    public Sheet Sheet { get; }
 
-    public int[] NameColumns => nameColumns;
+    public string Noun { get; }
+
+    public int[] NameColumns { get; }
 
     public long Count { get; private set; }
 
-    /// <summary>The names in the hidden rows.</summary>
-    public List<string> Hidden { get; } = [];
+    public bool HasGaps { get; private set; }
+
+    /// <summary>The rows that are hidden or struck through.</summary>
+    public List<Line> Marked { get; } = [];
+
+    /// <summary>The texts of the notes below the list.</summary>
+    public List<string> Notes { get; } = [];
 
     /// <summary>The names that were met and left out, as the user stated.</summary>
     public HashSet<string> Ignored { get; } = [];
@@ -32,15 +45,17 @@ internal sealed class ListRows(ListColumns columns, string noun, params int[] na
     /// <summary>The names of the columns and rows that play no part.</summary>
     public IEnumerable<string> LeftOut => UnusedColumns.Concat(Ignored);
 
-    public IEnumerable<string> PassedOver => noteRows.Concat(UnusedColumns.Select(name => Excerpt.Quoted(name)));
+    public IEnumerable<string> PassedOver => passedRows.Concat(UnusedColumns.Select(name => Excerpt.Quoted(name)));
 
     private IEnumerable<string> UnusedColumns =>
-        columns
+        Columns
             .All.Where(column => column.Role == Role.LeftOut)
             .Select(column => headings.Name(column.At))
             .Where(name => name != "");
 
-    /// <summary>Moves to the next row of the list, past blank rows and the notes below it.</summary>
+    public bool IsSuperseded(long row) => superseded.Contains(row);
+
+    /// <summary>Moves to the next row of the list, past blank rows, notes and answers that do not count.</summary>
     /// <param name="lastNeeded">A row that ends before this column may be cut off, and is refused.</param>
     public bool Next(int lastNeeded)
     {
@@ -49,18 +64,15 @@ internal sealed class ListRows(ListColumns columns, string noun, params int[] na
         {
             bool isBlank = Sheet.IsRowBlank();
             followsGap |= isBlank || Sheet.Row != previous + 1;
-            if (isBlank || IsNote(followsGap) || IsRowOfUnits())
+            if (isBlank || IsNote(followsGap) || IsRowOfUnits() || IsRepeat())
                 continue;
-            if (Sheet.Width <= lastNeeded)
-            {
-                string missing = headings.Labels[lastNeeded].Quoted;
-                throw Sheet.Fault(
-                    lastNeeded,
-                    $"the row ends before {missing}. An empty cell still needs its separator."
+            if (Sheet.Width <= lastNeeded && !Columns.Stated.Keeps(RowFaults.ShortRows))
+                throw RowFaults.EndsBefore(headings, lastNeeded);
+            if ((Sheet.IsRowHidden || Sheet.IsRowStruck) && !Ignores(Sheet.Text(NameColumns[0])))
+                Marked.Add(
+                    new(new($"{Sheet.Text(NameColumns[0]).Trim()}"), Sheet.Row, Sheet.IsRowHidden, Sheet.IsRowStruck)
                 );
-            }
-            if (Sheet.IsRowHidden && !Ignores(Sheet.Text(nameColumns[0])))
-                Hidden.Add($"{Sheet.Text(nameColumns[0]).Trim()}");
+            HasGaps |= followsGap;
             Count++;
             return true;
         }
@@ -70,20 +82,48 @@ internal sealed class ListRows(ListColumns columns, string noun, params int[] na
     /// <summary>Whether the user left this name out. It then counts as met.</summary>
     public bool Ignores(ReadOnlySpan<char> name)
     {
-        bool isIgnored = columns.Stated.Ignores(name);
+        bool isIgnored = Columns.Stated.Ignores(name);
         if (isIgnored)
             Ignored.Add($"{name.Trim()}");
         return isIgnored;
     }
 
-    /// <summary>A cell beyond the last heading shows that the row has slipped, as 1,5 does between commas.</summary>
+    /// <summary>The same for the name in some cells of the current row.</summary>
+    public bool Ignores(int[] columns) =>
+        Columns.Stated.Ignored.Count > 0
+        && Ignores(columns is [var only] ? Sheet.Text(only) : Sheet.Label(columns).Name);
+
     public void CheckNothingIsBeyond(int lastColumn)
     {
         for (int column = lastColumn + 1; column < Sheet.Width; column++)
         {
             if (!Sheet.IsBlank(column))
-                throw Sheet.Fault(column, $"{Excerpt.Quoted(Sheet.Text(column))} is in a column with no heading.");
+                throw RowFaults.IsUnheaded(headings, column);
         }
+    }
+
+    /// <summary>The refusal of the current row, whose name stood in an earlier one.</summary>
+    public InvalidDataException Repeats(string name, Side side) =>
+        Question.Refuse(RepeatedName.Ask(headings, NameColumns, Columns.Free, side, (name, Sheet.Row)));
+
+    private IEnumerable<(string Name, long Row)> Keys(int[][] names)
+    {
+        for (headings.Rewind(); Sheet.NextRow(); )
+        {
+            string[] parts = Array.ConvertAll(names, columns => Columns.Stated.Respelled(Sheet.Label(columns).Name));
+            if (!parts.Contains(""))
+                yield return (string.Join('\0', parts), Sheet.Row);
+        }
+    }
+
+    private bool IsRepeat()
+    {
+        bool isRepeat = superseded.Count > 0 && IsSuperseded(Sheet.Row);
+        if (isRepeat)
+            passedRows.Add(
+                $"the other answer of {Excerpt.Quoted(Sheet.Text(NameColumns[0]))} in {Sheet.RowPlace(Sheet.Row)}"
+            );
+        return isRepeat;
     }
 
     /// <summary>A lone cell is a note if it starts with "# ", or is a sentence that stands apart.</summary>
@@ -93,13 +133,14 @@ internal sealed class ListRows(ListColumns columns, string noun, params int[] na
         bool isSentence = followsGap && (text.Contains(':') || text.Count(' ') >= 3);
         if (!isSentence && !Labels.IsComment(text) || Sheet.Filled().Count() > 1)
             return false;
-        noteRows.Add($"the note in {Sheet.RowPlace(Sheet.Row)}");
+        Notes.Add($"{text}");
+        passedRows.Add($"the note in {Sheet.RowPlace(Sheet.Row)}");
         return true;
     }
 
     /// <summary>Right below the headings, it has no name, and only words under the columns of numbers.</summary>
     private bool IsRowOfUnits() =>
         Sheet.Row == headings.Row + 1
-        && Sheet.IsBlank(nameColumns[0])
+        && Sheet.IsBlank(NameColumns[0])
         && Sheet.Filled().All(column => headings.HoldsNumbers(column) && NumberText.Parse(Sheet.Text(column)) is null);
 }

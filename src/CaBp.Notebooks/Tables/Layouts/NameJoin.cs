@@ -11,11 +11,21 @@ namespace CaBp.Notebooks.Tables.Layouts;
 internal sealed record Variant(string Name, string Earlier, Place Place);
 
 /// <summary>The jobs or machines that a list names: those of their own table, or else the names as they come.</summary>
-internal sealed class NameJoin(Side side, Roster? ownTable, Sheet sheet, Stated stated)
+internal sealed class NameJoin(Side side, Roster? ownTable, Headings headings, int[] columns, Stated stated)
 {
-    private int last = NameIndex.Missing;
+    private const int MostUnknown = 12;
 
-    public Roster Roster { get; } = ownTable?.Copy() ?? new(side, sheet);
+    private readonly Sheet sheet = headings.Sheet;
+    private readonly Dictionary<string, Place> unknown = [];
+    private int last = NameIndex.Missing;
+    private int rowCount;
+
+    public Roster Roster { get; } =
+        ownTable?.Copy(stated.HasFallback(side))
+        ?? new(side, headings.Sheet)
+        {
+            Heading = headings.IsAbsent ? "" : string.Join(" + ", columns.Select(headings.Name)),
+        };
 
     /// <summary>Whether each spelling is a name of its own, where no table defines the names.</summary>
     public bool KeepsSpellingsApart { get; init; }
@@ -25,6 +35,8 @@ internal sealed class NameJoin(Side side, Roster? ownTable, Sheet sheet, Stated 
 
     public bool HasOwnTable => ownTable is not null;
 
+    private bool IsExact => KeepsSpellingsApart && !HasOwnTable;
+
     /// <summary>For the summary, once the spellings are joined.</summary>
     public IEnumerable<string> Remarks =>
         Variants
@@ -33,24 +45,40 @@ internal sealed class NameJoin(Side side, Roster? ownTable, Sheet sheet, Stated 
                 $"Spellings such as {Excerpt.Quoted(variant.Name)} and {Excerpt.Quoted(variant.Earlier)} were joined."
             );
 
-    /// <summary>The job or machine that a cell of the current row names.</summary>
+    /// <summary>The job or machine of the current row; negative if its own table lacks it.</summary>
+    public int IndexInRow() =>
+        columns switch
+        {
+            [] => IndexOf(
+                FormattableString.Invariant($"{char.ToUpperInvariant(side.Noun[0])}{++rowCount}"),
+                headings.FirstColumn
+            ),
+            [var only] => IndexOf(only),
+            _ => IndexOf(Roster.NewName(sheet, columns, stated), columns[0]),
+        };
+
+    /// <summary>The same for one cell of the current row.</summary>
     public int IndexOf(int column)
     {
         // Lists are mostly sorted, so a name is often the one before.
         var text = sheet.Text(column).Trim();
         if (last >= 0 && text is not ['\'', ..] && text.SequenceEqual(Roster.Names[last]))
             return last;
-        last = Roster.Find(sheet, column, exactly: KeepsSpellingsApart && !HasOwnTable);
+        last = Roster.Find(sheet, column, IsExact);
         if (last < 0)
-            last = Add(Roster.NewName(sheet, column, stated), column);
+            last = IndexOf(Roster.NewName(sheet, [column], stated), column);
         else if (!HasOwnTable && text is not ['\'', ..] && !text.SequenceEqual(Roster.Names[last].AsSpan().Trim()))
             NoteVariant($"{text}", last, column);
         return last;
     }
 
-    /// <summary>As <see cref="IndexOf(int)"/>, for one of several names in a cell.</summary>
+    /// <summary>The same for a name that was taken from a cell.</summary>
     public int IndexOf(string name, int column) =>
-        Roster.Index.Find(name) is >= 0 and var index ? index : Add(name, column);
+        Roster.Index.Find(name, IsExact) is >= 0 and var index ? index : Add(name, column);
+
+    /// <summary>Asks about all the names that their own table lacks.</summary>
+    public IEnumerable<Question> AskAboutUnknown(Func<string, Answer[]> answers) =>
+        unknown.Select(entry => Roster.AskAbout(entry.Key, entry.Value, answers(entry.Key)));
 
     /// <summary>For each name, its index once the spellings are joined.</summary>
     public int[] JoinedIndices()
@@ -64,14 +92,11 @@ internal sealed class NameJoin(Side side, Roster? ownTable, Sheet sheet, Stated 
 
     private int Add(string name, int column)
     {
-        if (ownTable is not null)
+        if (HasOwnTable && !stated.HasFallback(side))
         {
-            throw Place
-                .OfCell(sheet, column)
-                .Refuse(
-                    $"the {side.Noun} {Excerpt.Quoted(name)} is not in {ownTable.Sheet.Source}.",
-                    Answer.LeaveOut(name)
-                );
+            if (unknown.Count < MostUnknown)
+                unknown.TryAdd(name, Place.OfCell(sheet, column));
+            return NameIndex.Missing;
         }
         if (KeepsSpellingsApart && Roster.Index.FirstAlike(name) is >= 0 and var earlier)
             NoteVariant(name, earlier, column);

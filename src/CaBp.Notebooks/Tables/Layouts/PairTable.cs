@@ -32,17 +32,23 @@ internal sealed class PairTable : IMainTable
         columns.YieldTo(jobTable);
 
         Rows = new(columns, "pair", At.Job, At.Machine);
-        machines = new(Side.Machines, machineTable, sheet, stated) { KeepsSpellingsApart = true };
-        jobs = new(Side.Jobs, jobTable, sheet, stated) { KeepsSpellingsApart = true };
+        machines = new(Side.Machines, machineTable, headings, At.Machine, stated) { KeepsSpellingsApart = true };
+        jobs = new(Side.Jobs, jobTable, headings, At.Job, stated) { KeepsSpellingsApart = true };
         ReadRows(conventions);
+        if (machines.AskAboutUnknown(LeaveOut).Concat(jobs.AskAboutUnknown(LeaveOut)).ToList() is [_, ..] unknown)
+            throw Question.Refuse(unknown);
         (Machines, Jobs) = (machines.Roster, jobs.Roster);
         if (machines.Variants.Count + jobs.Variants.Count > 0)
             JoinSpellings();
+
+        static Answer[] LeaveOut(string name) => [Answer.LeaveOut(name)];
     }
 
     public PairColumns At { get; }
 
     public ListRows Rows { get; }
+
+    public IEnumerable<(int Machine, int Job, double Cost)> Listed => pairs;
 
     public Roster Machines { get; private set; }
 
@@ -56,21 +62,18 @@ internal sealed class PairTable : IMainTable
 
     public IEnumerable<string> Remarks => KeptApart.Count > 0 ? [] : machines.Remarks.Concat(jobs.Remarks);
 
-    public string Description
-    {
-        get
-        {
-            var labels = Rows.Columns.Headings.Labels;
-            return $"a list of {Words.Count(pairs.Count, "pair")}, with jobs in {labels[At.Job].Quoted}, machines in "
-                + $"{labels[At.Machine].Quoted} and {(stated.Maximize ? "scores" : "costs")} in {labels[At.Cost].Quoted}";
-        }
-    }
+    public string Description =>
+        $"a list of {Words.Count(pairs.Count, "pair")}, with jobs in {Rows.Columns.Headings.Quoted(At.Job)}, machines in {Rows.Columns.Headings.Quoted(At.Machine)} "
+        + $"and {(stated.Maximize ? "scores" : "costs")} in {Rows.Columns.Headings.Quoted(At.Cost is { } cost ? [cost] : [])}";
 
     public Instance Build(IEnumerable<double> penalties, IEnumerable<int> lower, IEnumerable<int> upper)
     {
         try
         {
-            return Instance.FromPairs(pairs, penalties, lower, upper, Machines.Names, Jobs.Names);
+            var listed = Instance.FromPairs(pairs, penalties, lower, upper, Machines.Names, Jobs.Names);
+            return stated.Unlisted is { } cost
+                ? ListedCosts.WithUnlisted(listed, pairs, _ => stated.Cost(cost), sheet.Source)
+                : listed;
         }
         catch (ArgumentException) when (FirstRepeat(pairs) is { } repeat)
         {
@@ -90,34 +93,53 @@ internal sealed class PairTable : IMainTable
     private void ReadRows(NumberConventions conventions)
     {
         var (columns, headings) = (Rows.Columns, Rows.Columns.Headings);
-        var numbers = conventions.For(sheet, [At.Cost]);
+        var numbers = conventions.For(sheet, At.Cost is { } costs ? [costs] : []);
         var ofMachines = new FigureColumns(columns, machines.Roster, conventions);
         var ofJobs = new FigureColumns(columns, jobs.Roster, conventions);
+        int[] marks = [.. columns.ByRule.Where(entry => entry.Rule.Role == Role.Forbid).Select(entry => entry.Column)];
         int lastHeaded = headings.Headed.Last();
         for (headings.Rewind(); Rows.Next(lastHeaded); )
         {
             Rows.CheckNothingIsBeyond(lastHeaded);
-            if (Rows.Ignores(sheet.Text(At.Job)))
+            if (Rows.Ignores(At.Job))
                 continue;
 
             // A job stays even if all of its machines are left out.
-            int job = jobs.IndexOf(At.Job);
-            ofJobs.Read(job);
-            if (Rows.Ignores(sheet.Text(At.Machine)))
+            int job = jobs.IndexInRow();
+            if (job < 0)
                 continue;
-            int machine = machines.IndexOf(At.Machine);
+            ofJobs.Read(job);
+            if (Rows.Ignores(At.Machine) || machines.IndexInRow() is not (>= 0 and var machine))
+                continue;
             ofMachines.Read(machine);
-            pairs.Add(machine, job, ReadCost(numbers));
+            pairs.Add(
+                machine,
+                job,
+                marks.Length > 0 && marks.Any(IsMarked) ? double.PositiveInfinity : ReadCost(numbers)
+            );
         }
+    }
+
+    /// <summary>Any text marks a pair but a no, a 0 or a dash. Where the user names the mark, only that one does.</summary>
+    private bool IsMarked(int column)
+    {
+        string text = $"{sheet.Text(column).Trim()}";
+        if (stated.ForbiddingMark is { } mark)
+            return NameIndex.AreAlike(text, mark);
+        return text is "x" or "X" || !(NumberText.MeansEmpty(text) || text == "0" || RatingWords.IsPlainNo(text));
     }
 
     private double ReadCost(NumberReader numbers)
     {
-        var cost = stated.Values.AsCost(stated.Values.Read(sheet, At.Cost, numbers));
+        if (At.Cost is not { } column)
+            return 0;
+        var cost = stated.Values.AsCost(stated.Values.Read(sheet, column, numbers));
         if (cost.Spelling == Spelling.Word)
-            throw Question.Refuse(UnknownWord.At(sheet, At.Cost, Rows.Columns.Headings.Name(At.Cost)));
+            throw UnknownWords.InColumn(Rows.Columns.Headings, column, Role.Member, stated);
+        if (cost.IsBlank && stated.Unlisted is { } unlisted)
+            return stated.Cost(unlisted);
         if (cost.Spelling == Spelling.NaN)
-            NaN ??= Place.OfCell(sheet, At.Cost);
+            NaN ??= Place.OfCell(sheet, column);
         return stated.Cost(cost.Value);
     }
 
@@ -142,9 +164,12 @@ internal sealed class PairTable : IMainTable
                 rows.Add(sheet.Row);
         }
         string pair = $"{Excerpt.Quoted(job)} on {Excerpt.Quoted(machine)}";
-        return sheet.Fault(rows[^1], At.Job, $"{pair} is given twice, first in {sheet.RowPlace(rows[0])}.");
+        return Place
+            .OfCell(sheet, rows[^1], Rows.NameColumns[0])
+            .Refuse($"{pair} is given twice, first in {sheet.RowPlace(rows[0])}.", RepeatedName.WhichCounts);
 
-        bool Names(Roster roster, int column, string name) =>
-            roster.Find(sheet, column) is >= 0 and var index && roster.Names[index] == name;
+        bool Names(Roster roster, int[] columns, string name) =>
+            roster.Index.Find(stated.Respelled(sheet.Label(columns).Name)) is >= 0 and var index
+            && roster.Names[index] == name;
     }
 }

@@ -7,14 +7,14 @@ namespace CaBp.Notebooks.Tables.Layouts;
 internal sealed class RosterTable
 {
     /// <param name="columns">The list's columns.</param>
-    /// <param name="names">The column of names.</param>
+    /// <param name="names">The columns of the names.</param>
     /// <param name="side">What it lists.</param>
     /// <param name="conventions">How the input writes its numbers.</param>
-    public RosterTable(ListColumns columns, int names, Side side, NumberConventions conventions)
+    public RosterTable(ListColumns columns, int[] names, Side side, NumberConventions conventions)
     {
         var (headings, sheet) = (columns.Headings, columns.Headings.Sheet);
         Rows = new(columns, side.Noun, names);
-        Roster = new(side, sheet);
+        Roster = new(side, sheet) { Heading = headings.IsAbsent ? "" : headings.Name(names[0]) };
         var figures = new FigureColumns(columns, Roster, conventions);
 
         // Beside a form's choices it has fewer rows than its sheet.
@@ -24,11 +24,14 @@ internal sealed class RosterTable
         {
             if (!sharesItsSheet)
                 Rows.CheckNothingIsBeyond(lastHeaded);
-            if ((sharesItsSheet && sheet.IsBlank(names)) || Rows.Ignores(sheet.Text(names)))
+            if ((sharesItsSheet && sheet.IsBlank(names[0])) || Rows.Ignores(names))
                 continue;
             string name = Roster.NewName(sheet, names, columns.Stated);
-            if (Roster.Index.Find(name, exactly: true) >= 0)
-                throw sheet.Fault(names, $"two {side.Noun}s are named {Excerpt.Quoted(name)}.");
+            if (IsTaken(name))
+                name =
+                    columns.Stated.Repeats == RepeatRule.Keep
+                        ? RepeatedName.Numbered(name, IsTaken)
+                        : throw Rows.Repeats(name, side);
             figures.Read(Roster.Index.Add(name));
         }
     }
@@ -36,4 +39,6 @@ internal sealed class RosterTable
     public ListRows Rows { get; }
 
     public Roster Roster { get; }
+
+    private bool IsTaken(string name) => Roster.Index.Find(name, exactly: true) >= 0;
 }

@@ -23,12 +23,12 @@ internal sealed class RuleReader
             AddClosing();
     }
 
-    public RuleReader(Instance instance, Roster machines, Roster jobs, Roster? groups, bool mayClose)
+    public RuleReader(Instance instance, Roster machines, Roster jobs, Roster? groups, Stated stated)
         : this(instance, jobs.Figures.GetValueOrDefault(Role.Needs), mayClose: false)
     {
         AddGroups(machines, groups);
-        AddLocks(jobs, machines);
-        if (mayClose)
+        AddLocks(jobs, machines, stated);
+        if (stated.MayClose)
             AddClosing();
     }
 
@@ -44,25 +44,28 @@ internal sealed class RuleReader
         foreach (var (job, figure) in needs.Values.Index().Where(entry => double.IsFinite(entry.Item)))
         {
             if (!Bounds.IsCount(figure) || figure > Math.Max(MostNeeds, instance.MachineCount))
-                throw needs.Fault(job, $"needs count machines, so they cannot be {Words.Number(figure)}.");
+                throw needs.Fault(job, Role.Needs, $"needs count machines, so they cannot be {Words.Number(figure)}.");
             Model = Model.WithNeeds(job, (int)Math.Round(figure));
         }
         clauses.Add($"needs {needs.Origin}");
     }
 
     /// <summary>Comes after the needs and the groups, so that it is the lock which is blamed for a conflict.</summary>
-    private void AddLocks(Roster jobs, Roster machines)
+    private void AddLocks(Roster jobs, Roster machines, Stated stated)
     {
-        foreach (var (line, cells) in jobs.RuleCells)
+        foreach (var (line, cells) in jobs.RuleCells.Where(entry => entry.Key.Role == Role.Locked))
         {
             foreach (var cell in cells)
             {
-                foreach (int machine in MachinesIn(cell, machines))
+                foreach (int machine in cell.MachinesIn(machines, stated, Unknown))
                     AddLock(cell, machine);
             }
             int count = cells.Select(cell => cell.Member).Distinct().Sum(job => Model.LocksOf(job).Count);
             clauses.Add($"{Words.Count(count, "lock")} from {Excerpt.Quoted(line.Heading)}");
         }
+
+        string Unknown(string name) =>
+            $"a lock names a machine, such as {Excerpt.QuotedList(machines.Names.Take(1))}, but there is none named {Excerpt.Quoted(name)}.";
     }
 
     private void AddGroups(Roster machines, Roster? groups)
@@ -91,21 +94,6 @@ internal sealed class RuleReader
         for (int machine = 0; machine < instance.MachineCount; machine++)
             Model = Model.WithClosing(machine);
         clauses.Add("any machine may close");
-    }
-
-    private static IEnumerable<int> MachinesIn(RuleCell cell, Roster machines)
-    {
-        if (cell.IsPlaceholder && machines.Index.Find(cell.Text) < 0)
-            return [];
-        return machines.Index.NamesIn(cell.Text).Select(Find);
-
-        int Find(string name) =>
-            machines.Index.Find(name) is >= 0 and var machine
-                ? machine
-                : throw cell.Fault(
-                    $"a lock names a machine, such as {Excerpt.QuotedList(machines.Names.Take(1))}, "
-                        + $"but there is none named {Excerpt.Quoted(name)}."
-                );
     }
 
     private void AddLock(RuleCell cell, int machine)
@@ -153,7 +141,9 @@ internal sealed class RuleReader
         string name = groups.Names[group];
         var bounds = groups.BoundsOf(group);
         if (members.Count == 0 && bounds.Lower > 0)
-            throw groups.Figures[Role.Lower].Fault(group, $"no machine is in the group {Excerpt.Quoted(name)}.");
+            throw groups
+                .Figures[Role.Lower]
+                .Fault(group, Role.Lower, $"no machine is in the group {Excerpt.Quoted(name)}.");
         if (members.Count == 0)
             return;
         if (members.Find(member => member.Line != members[0].Line) is { } rival)

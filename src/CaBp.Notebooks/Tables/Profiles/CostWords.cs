@@ -13,9 +13,13 @@ internal sealed class CostWords
     private readonly List<double> values = [];
     private readonly Dictionary<string, Entry> words = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<double, int> numbers = [];
+    private readonly HashSet<string> units;
 
-    public CostWords(IEnumerable<KeyValuePair<string, double>> stated)
+    /// <param name="stated">Each text with its value.</param>
+    /// <param name="units">Texts that may stand around a number without changing it, such as "*" or "pts".</param>
+    public CostWords(IEnumerable<KeyValuePair<string, double>> stated, params IEnumerable<string> units)
     {
+        this.units = new(units, StringComparer.OrdinalIgnoreCase);
         foreach (var (word, value) in stated)
         {
             if (!(value > double.NegativeInfinity))
@@ -31,26 +35,48 @@ internal sealed class CostWords
 
     public bool IsEmpty => words.Count == 0;
 
-    public bool Lists(ReadOnlySpan<char> text) =>
-        !IsEmpty && words.GetAlternateLookup<ReadOnlySpan<char>>().ContainsKey(text.Trim());
+    /// <summary>Whether some text stands for a cost, and not just for a forbidden pair.</summary>
+    public bool GivesCosts => values.Exists(double.IsFinite);
+
+    /// <summary>Whether the user has said how a text is read.</summary>
+    public bool Lists(ReadOnlySpan<char> text) => ValueOf(text) is not null || WithoutUnit(text) is not null;
+
+    /// <summary>The text that stands for a cost, if just one does.</summary>
+    public string? WordFor(double cost) =>
+        words.Where(word => CostOf(word.Value) == cost).ToList() is [var only] ? only.Key : null;
+
+    public double? ValueOf(ReadOnlySpan<char> text) => Listed(text) is { } entry ? CostOf(entry) : null;
 
     /// <summary>A cell of the sheet's current row. "0=x" covers 0.00 too.</summary>
     public Entry Read(Sheet sheet, int column, NumberReader reader)
     {
-        if (IsEmpty)
-            return new(reader.Read(sheet, column));
-        if (words.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(sheet.Text(column).Trim(), out var entry))
+        if (!IsEmpty && Listed(sheet.Text(column)) is { } entry)
             return entry;
         var figure = reader.Read(sheet, column);
-        return new(figure, numbers.GetValueOrDefault(figure.Value));
+        if (figure.Spelling == Spelling.Word && WithoutUnit(sheet.Text(column)) is { } number)
+            figure = new(number);
+        return new(figure, IsEmpty ? 0 : numbers.GetValueOrDefault(figure.Value));
     }
 
     public double CostOf(Entry entry) => entry.Word == 0 ? entry.Figure.Value : values[entry.Word - 1];
 
-    public Figure AsCost(Entry entry) => entry.Word == 0 ? entry.Figure : new(CostOf(entry));
+    public Figure AsCost(Entry entry) =>
+        entry.Word == 0
+            ? entry.Figure
+            : new(CostOf(entry), double.IsFinite(CostOf(entry)) ? Spelling.Plain : Spelling.Never);
 
     /// <summary>As a bound or a penalty. Only a word takes its value there: "0=x" must not touch a bound of 0.</summary>
     public Figure AsFigure(Entry entry) => entry.Figure.Spelling == Spelling.Word ? AsCost(entry) : entry.Figure;
+
+    private Entry? Listed(ReadOnlySpan<char> text) =>
+        !IsEmpty && words.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text.Trim(), out var entry)
+            ? entry
+            : null;
+
+    private double? WithoutUnit(ReadOnlySpan<char> text) =>
+        units.Count > 0 && RatingWords.Split($"{text}") is var (number, around) && units.Contains(around)
+            ? number
+            : null;
 
     private static Figure AsWritten(string word) =>
         NumberText.Parse(word) is { } number

@@ -7,24 +7,31 @@ internal sealed class Headings
 {
     private const int RowsToSample = 1000;
     private const int CellsToSample = 50_000;
+    private const int LongestPointer = 60;
 
     /// <param name="sheet">The table.</param>
     /// <param name="sample">Its first rows.</param>
     /// <param name="index">Which of them holds the headings; −1 for none.</param>
-    public Headings(Sheet sheet, List<SampleRow> sample, int index)
+    /// <param name="count">How many rows the headings take, down to that one.</param>
+    public Headings(Sheet sheet, List<SampleRow> sample, int index, int count = 1)
     {
         Sheet = sheet;
-        Titles = sample[..Math.Max(0, index)];
+        Titles = sample[..Math.Max(0, index - count + 1)];
         Body = [.. sample.Skip(index + 1).Where(row => row.Filled > 1 || index < 0)];
         IsAbsent = index < 0;
         var next = sample.ElementAtOrDefault(index + 1);
         bool namesTheRows = !IsAbsent && next is { Filled: 1 } && Profiles.Labels.Read(next[next.First]).IsKeyWord;
         RowsNoun = namesTheRows ? next![next.First] : null;
         Row = IsAbsent ? sample[0].Row - 1 : sample[index].Row;
-        FirstColumn = Body.Append(sample[Math.Max(0, index)]).Min(row => row.First);
+        FirstColumn = Body.Concat(sample.Skip(Titles.Count).Take(count)).Min(row => row.First);
         sheet.GoTo(IsAbsent ? sample[0].Row : Row);
         int width = Math.Max(FirstColumn + 1, sheet.Width);
-        Labels = [.. Enumerable.Range(0, width).Select(column => IsAbsent ? new("") : sheet.Label(column))];
+        Labels = [.. Enumerable.Range(0, width).Select(LabelOf)];
+
+        Label LabelOf(int column) =>
+            IsAbsent ? new(column < FirstColumn ? "" : Sheet.Letters(column))
+            : count > 1 ? Profiles.Labels.Read(SampleRow.Joined(sample[(index - count + 1)..(index + 1)], column))
+            : sheet.Label(column);
     }
 
     public Sheet Sheet { get; }
@@ -39,8 +46,8 @@ internal sealed class Headings
 
     public int FirstColumn { get; }
 
-    /// <summary>Every heading, by column. Blank ones have an empty name.</summary>
-    public Label[] Labels { get; }
+    /// <summary>Every heading, by column. Blank ones have an empty name. With no headings, a column goes by its letter.</summary>
+    public Label[] Labels { get; private set; }
 
     public List<SampleRow> Titles { get; }
 
@@ -71,23 +78,63 @@ internal sealed class Headings
 
     public string Name(int column) => column < Labels.Length ? Labels[column].Name : "";
 
-    /// <summary>The column with a heading that the user named, if there is one.</summary>
+    public string Quoted(int[] columns) =>
+        columns.Length == 0 ? "no column" : string.Join(" + ", columns.Select(column => Excerpt.Quoted(Name(column))));
+
+    /// <summary>The columns that the user means by a heading, or else by an address.</summary>
+    public List<int> Matches(string name)
+    {
+        var headed = NameIndex.Matches(name, [.. Labels.Select(label => label.Name)]);
+        return headed.Count == 0 && Sheet.Addressed(name) is { IsColumns: true } area
+            ? [.. Enumerable.Range(0, Labels.Length).Where(area.HasColumn)]
+            : headed;
+    }
+
+    /// <summary>The one column that the user means, if there is any.</summary>
     public int? Column(string name) =>
-        NameIndex.Matches(name, [.. Labels.Select(label => label.Name)]) switch
+        Matches(name) switch
         {
             [] => null,
             [var only] => only,
-            [_, var second, ..] => throw At(second)
-                .Refuse($"two columns are headed {Excerpt.Quoted(name)}. Rename one."),
+            [var first, var second, ..] => throw At(second)
+                .Refuse(
+                    $"two columns are headed {Excerpt.Quoted(name)}. Name one by its address, such as {Sheet.ColumnAddress(first)}."
+                ),
         };
 
-    /// <summary>The column that a stated option names.</summary>
-    public int RequiredColumn(Setting stated)
+    /// <summary>The columns that make up a name, as in "First + Last". Null if some are not there.</summary>
+    public int[]? Columns(string names)
     {
-        if (Column(stated.Value) is { } column)
-            return column;
+        int?[] columns = Column(names) is { } whole
+            ? [whole]
+            : [.. names.Split('+').Select(name => Column(name.Trim()))];
+        return columns.Contains(null) ? null : [.. columns.OfType<int>()];
+    }
+
+    /// <summary>The columns that a stated option names. "none" names none.</summary>
+    public int[] RequiredColumns(Setting stated)
+    {
+        if (Setting.MeansNone(stated.Value) && !Labels.Any(label => label.Name == stated.Value))
+            return [];
         string cause = $"names no column. The headings are {Excerpt.QuotedList(Headed.Select(Name))}.";
-        throw stated.Refuse(Place.Of(Sheet), cause);
+        return Columns(stated.Value) ?? throw stated.Refuse(Place.Of(Sheet), cause);
+    }
+
+    /// <summary>How an option can name a column: by its heading if that is short and its own, or else by its address.</summary>
+    public string Pointer(int column)
+    {
+        string name = Name(column);
+        bool isHandy = !IsAbsent && name.Length is > 0 and <= LongestPointer && !name.Any(char.IsControl);
+        return isHandy && Matches(name).Count == 1 ? name : Sheet.ColumnAddress(column);
+    }
+
+    /// <summary>Gives a column that has no heading its address for one, if the user has named it so.</summary>
+    public void HeadByAddress(string text)
+    {
+        if (Sheet.Addressed(text) is not { IsColumns: true } area || area.Left != area.Right || Name(area.Left) != "")
+            return;
+        Labels = [.. Labels, .. Enumerable.Repeat(new Label(""), Math.Max(0, area.Left + 1 - Labels.Length))];
+        Labels[area.Left] = new(text, Certainty: Certainty.Marked);
     }
 
     /// <summary>A column's cells in the first rows that are not blank. The first call moves the sheet.</summary>
@@ -97,6 +144,32 @@ internal sealed class Headings
     public List<string> TextsOf(int column) => CellsOf(column).FindAll(text => !NumberText.MeansEmpty(text));
 
     public bool HoldsOnlyWords(int column) => Body.Count > 0 && Body.TrueForAll(row => row.IsWord(column));
+
+    /// <summary>Whether a column could name the rows, though a few of its cells are empty or stand twice.</summary>
+    public bool HoldsMostlyNames(int column) =>
+        !HoldsTimestamps(column)
+        && Body.Where(row => row.IsWord(column)).DistinctBy(row => row[column]).Count() * 5 >= Body.Count * 3;
+
+    public bool HoldsTimestamps(int column) => Body.Count(row => Hints.IsDate(row[column])) * 2 > Body.Count;
+
+    /// <summary>Whether a third of the different texts of one column, or more, stand in another too.</summary>
+    public bool ShareWords(int one, int other)
+    {
+        var (own, others) = (WordsOf(one), WordsOf(other));
+        return own.Count(others.Contains) is > 0 and var shared && shared * 3 >= Math.Min(own.Count, others.Count);
+    }
+
+    public HashSet<string> WordsOf(int column) => TextsOf(column).ToHashSet(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>How many of the first rows repeat an earlier one in all of some columns.</summary>
+    public int RepeatsIn(params int[] columns)
+    {
+        var keys = LongSample
+            .Select(row => string.Join('\n', columns.Select(row.ElementAtOrDefault)))
+            .Where(key => key.Trim() != "")
+            .ToList();
+        return keys.Count - keys.Distinct(StringComparer.OrdinalIgnoreCase).Count();
+    }
 
     public bool IsEmpty(int column) => Body.TrueForAll(row => row[column] == "");
 

@@ -26,7 +26,8 @@ internal static partial class Hints
         ),
         (
             Role.LeftOut,
-            "priority weight demand quantity qty deadline age zip postcode latitude longitude priorität gewicht"
+            "priority weight demand quantity qty deadline age zip postcode latitude longitude priorität gewicht "
+                + "year grade class phone jahrgang klasse alter année classe edad curso"
         )
     );
 
@@ -41,31 +42,47 @@ internal static partial class Hints
 
     private static readonly FrozenSet<string> CostWords = Labels.Set("cost costs minimize minimise kosten coût costo");
 
-    private static readonly FrozenSet<string> NoWishWords = Labels.Set(
-        "avoid not never cannot veto exclude dislike current previous last former nicht bisher actuel anterior"
+    private static readonly FrozenDictionary<string, Role> NoWishWords = Labels.ByWord(
+        (
+            Role.Forbid,
+            "avoid not never cannot veto exclude excluded dislike conflict conflicts coi blocked banned forbidden unavailable "
+                + "nicht gesperrt befangen ausschluss pas éviter conflit interdit evitar conflicto não niet inte nie нельзя"
+        ),
+        (
+            Role.Locked,
+            "fixed locked pinned must assigned preassigned fest fix gesetzt fixe imposé fijo fixo fisso vast"
+        ),
+        (Role.LeftOut, "current previous last former bisher bisherige letztes vorjahr actuel précédent anterior actual")
+    );
+
+    private static readonly FrozenSet<string> Measures = Labels.Set(
+        "kg kilo kilos kilograms lb lbs tons tonnes tonnen weight gewicht poids peso litres liters liter m³ m² volume kw kwh gb "
+            + "hours hour hrs stunden std heures horas ore uren uur timmar godzin minutes minuten budget кг часов 小时 時間"
     );
 
     private static readonly FrozenSet<string> NoMachineWords = Labels.Set(
-        "none no nothing any anything whatever keine kein egal aucun aucune ninguna ninguno nessuna geen нет 无"
+        "none no nothing any anything whatever either flexible indifferent indifférent indiferente cualquiera keine kein egal aucun aucune ninguna ninguno nessuna geen нет 无"
     );
 
     private static readonly FrozenSet<string> Units = Labels.Set(
         "ms s sec min h hrs d m km mi eur usd gbp chf jpy € $ £ ¥ %"
     );
 
-    private static readonly string[] Ordinals =
-    [
-        "first",
-        "second",
-        "third",
-        "fourth",
-        "fifth",
-        "sixth",
-        "seventh",
-        "eighth",
-        "ninth",
-        "tenth",
-    ];
+    private static readonly FrozenDictionary<string, int> Ordinals = Labels.ByWord(
+        (
+            1,
+            "first erste erster erstwunsch erstwahl premier première primera primero primeira prima eerste första pierwszy"
+        ),
+        (2, "second zweite zweiter zweitwunsch zweitwahl deuxième segunda segundo seconda tweede andra drugi"),
+        (3, "third dritte dritter drittwunsch drittwahl troisième tercera tercero terceira terza derde tredje trzeci"),
+        (4, "fourth vierte vierter quatrième cuarta quarta vierde"),
+        (5, "fifth"),
+        (6, "sixth"),
+        (7, "seventh"),
+        (8, "eighth"),
+        (9, "ninth"),
+        (10, "tenth")
+    );
 
     /// <summary>The role that a name's words suggest; <see cref="Role.Member"/> for none.</summary>
     public static Role RoleOf(Label label)
@@ -94,14 +111,52 @@ internal static partial class Hints
     /// <summary>Whether a heading speaks of a rank, as "2nd", "Third" and "Choice 1" do.</summary>
     public static bool HeadsAChoice(string heading) => ChoiceWord().IsMatch(heading) || Ordinal().IsMatch(heading);
 
-    /// <summary>Whether a heading speaks of what is not wanted, or of the past.</summary>
-    public static bool HeadsNoWish(string heading) => Labels.WordsOf(heading).Any(NoWishWords.Contains);
+    /// <summary>Two headings that both speak of ranks, or that begin or end with the same letters.</summary>
+    public static bool AreAlike(string one, string other)
+    {
+        if (HeadsAChoice(one) && HeadsAChoice(other))
+            return true;
+        if (PatternOf(one) is { } pattern && pattern == PatternOf(other))
+            return true;
+        int enough = one.Any(letter => letter >= '\u2E80') ? 2 : 4;
+        var (a, b) = (one.ToUpperInvariant(), other.ToUpperInvariant());
+        return Math.Min(a.Length, b.Length) >= enough && (a[..enough] == b[..enough] || a[^enough..] == b[^enough..]);
+    }
+
+    /// <summary>
+    /// What a column of machines is if it holds no wishes: those to avoid, a fixed one, or one of the past. Null if the
+    /// heading does not say.
+    /// </summary>
+    public static Role? InsteadOfAWish(string heading) =>
+        Letters()
+            .Matches(heading)
+            .Select(word => word.Value.ToLowerInvariant())
+            .Where(NoWishWords.ContainsKey)
+            .Min(word => (Role?)NoWishWords[word]);
+
+    /// <summary>The word by which a heading says that it measures something, as hours and kilograms do.</summary>
+    public static string? MeasureIn(string heading) =>
+        heading
+            .ToLowerInvariant()
+            .Split([' ', '(', ')', '[', ']', '/', '_', '.', ','])
+            .FirstOrDefault(Measures.Contains)
+        ?? (heading is [.., '(' or '[', 'h' or 't' or 'l', ')' or ']'] ? $"{heading[^2]}" : null);
 
     /// <summary>Whether an answer such as "No preference" names no machine.</summary>
     public static bool NamesNoMachine(string answer) =>
         !answer.Any(char.IsDigit)
         && Labels.WordsOf(answer) is [var first, ..] and { Length: <= 2 }
         && NoMachineWords.Contains(first);
+
+    /// <summary>What a form's heading is about: "Chess" for "Rank these [Chess]". Null for another heading.</summary>
+    public static string? InBrackets(string heading) =>
+        heading is [.., ']']
+        && heading.IndexOf('[', StringComparison.Ordinal) is >= 0 and var open
+        && heading[(open + 1)..^1].Trim() is not "" and var inner
+            ? inner
+            : null;
+
+    public static bool IsDate(string text) => Date().IsMatch(text);
 
     /// <summary>The unit that a text is, or that it ends with in brackets.</summary>
     public static string? UnitIn(string text)
@@ -110,14 +165,14 @@ internal static partial class Hints
         return Units.Contains(last) ? last : null;
     }
 
-    /// <summary>The one number in a heading, in digits or as an English ordinal.</summary>
+    /// <summary>The one number in a heading, in digits or as an ordinal.</summary>
     public static int? NumberIn(string heading)
     {
         string[] words = [.. LettersOrDigits().Matches(heading).Select(word => word.Value.ToLowerInvariant())];
         int[] numbers =
         [
             .. words
-                .Select(word => int.TryParse(word, out int number) ? number : Array.IndexOf(Ordinals, word) + 1)
+                .Select(word => int.TryParse(word, out int number) ? number : Ordinals.GetValueOrDefault(word))
                 .Where((number, at) => number > 0 || words[at] == "0"),
         ];
         return numbers is [var only] ? only : null;
@@ -168,4 +223,7 @@ internal static partial class Hints
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Ordinal();
+
+    [GeneratedRegex(@"^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}(\D|$)")]
+    private static partial Regex Date();
 }

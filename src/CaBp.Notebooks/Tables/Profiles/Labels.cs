@@ -84,6 +84,12 @@ internal static partial class Labels
             _ => Read(sheet.Text(column)),
         };
 
+    /// <summary>The same for a name that may be made of several cells.</summary>
+    public static Label Label(this Sheet sheet, int[] columns) =>
+        columns is [var only]
+            ? sheet.Label(only)
+            : Read(string.Join(' ', columns.Select(column => sheet.Label(column).Name).Where(part => part != "")));
+
     public static Label Read(ReadOnlySpan<char> cell)
     {
         if (cell is ['\'', .. var rest] && NeedsEscape(rest))
@@ -153,9 +159,9 @@ internal static partial class Labels
 
     public static FrozenSet<string> Set(string words) => words.Split(' ').ToFrozenSet();
 
-    public static FrozenDictionary<string, Role> ByWord(params (Role Role, string Words)[] lists) =>
+    public static FrozenDictionary<string, T> ByWord<T>(params (T Meaning, string Words)[] lists) =>
         lists
-            .SelectMany(list => list.Words.Split(' ').Select(word => KeyValuePair.Create(word, list.Role)))
+            .SelectMany(list => list.Words.Split(' ').Select(word => KeyValuePair.Create(word, list.Meaning)))
             .ToFrozenDictionary();
 
     private static Label Marked(ReadOnlySpan<char> name) => new(name.ToString(), Certainty: Certainty.Marked);

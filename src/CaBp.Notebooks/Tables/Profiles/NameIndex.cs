@@ -13,6 +13,8 @@ internal sealed class NameIndex
     public const int Missing = -1;
     public const int Ambiguous = -2;
 
+    private const int MostPartsOfAName = 5;
+
     private readonly List<string> names = [];
 
     // Each slot holds an index plus one, or 0. Names that are alike start their search at the same slot.
@@ -71,12 +73,27 @@ internal sealed class NameIndex
     public string[] NamesIn(string cell)
     {
         char separator = ";|\n,".FirstOrDefault(cell.Contains);
-        bool isOneName = separator == default || Find(cell) != Missing;
-        return isOneName ? [cell] : Split(cell, separator);
+        return separator == default || Find(cell) != Missing ? [cell] : Split(cell, separator);
     }
 
-    public static string[] Split(string cell, char separator) =>
-        cell.Split(separator, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    /// <summary>The parts of a cell. It is not cut within brackets, or within one of these names.</summary>
+    public string[] Split(string cell, char separator)
+    {
+        string[] parts = cell.Split(separator);
+        var whole = new List<string>();
+        for (int first = 0, count; first < parts.Length; first += count)
+        {
+            var counts = Enumerable.Range(1, Math.Min(MostPartsOfAName, parts.Length - first));
+            int ofAName =
+                Count == 0 ? 1 : counts.Skip(1).LastOrDefault(some => Find(Joined(first, some)) != Missing, 1);
+            count = counts.Skip(ofAName - 1).FirstOrDefault(some => IsClosed(Joined(first, some)), ofAName);
+            whole.Add(Joined(first, count).Trim());
+        }
+        return [.. whole.Where(name => name != "")];
+
+        string Joined(int first, int count) => string.Join(separator, parts, first, count);
+        static bool IsClosed(string text) => text.AsSpan().Count('(') <= text.AsSpan().Count(')');
+    }
 
     public int Add(string name)
     {

@@ -4,7 +4,7 @@ using CaBp.Notebooks.Sheets;
 namespace CaBp.Notebooks.Tables.Profiles;
 
 /// <summary>A row or a column of a grid: its label, and its row number or column index.</summary>
-internal readonly record struct Line(Label Label, long At, bool IsHidden = false);
+internal readonly record struct Line(Label Label, long At, bool IsHidden = false, bool IsStruck = false);
 
 /// <summary>
 /// A grid's labels and numbers as they stand, before any meaning is given to them. An empty cell is +∞. So is a word,
@@ -21,21 +21,24 @@ internal sealed class NumberGrid : IDisposable
     private readonly List<ushort[]> valued = [];
     private readonly int[] columns;
     private readonly int rowsInBlock;
+    private readonly bool tellsMarksFromBlanks;
 
     /// <param name="sheet">The table.</param>
     /// <param name="columns">The columns that are read as numbers.</param>
     /// <param name="rows">The label of each row, with the sheet moved to it.</param>
     /// <param name="conventions">How the input writes its numbers.</param>
     /// <param name="values">What the user says that texts stand for.</param>
+    /// <param name="tellsMarksFromBlanks">Whether to spend memory on telling inf or n/a from an empty cell.</param>
     public NumberGrid(
         Sheet sheet,
         List<Line> columns,
         IEnumerable<Label> rows,
         NumberConventions conventions,
-        CostWords values
+        CostWords values,
+        bool tellsMarksFromBlanks
     )
     {
-        (Sheet, Columns, Values) = (sheet, columns, values);
+        (Sheet, Columns, Values, this.tellsMarksFromBlanks) = (sheet, columns, values, tellsMarksFromBlanks);
         this.columns = [.. columns.Select(column => (int)column.At)];
         rowsInBlock = Math.Max(1, CellsInBlock / Width);
         ReadRows(rows, conventions.For(sheet, this.columns));
@@ -95,7 +98,7 @@ internal sealed class NumberGrid : IDisposable
             }
             if (!Values.IsEmpty || !Sheet.ReadPlain(columns, cells, numbers))
                 ReadTheRest(cells, numbers);
-            Rows.Add(new(label, Sheet.Row, Sheet.IsRowHidden));
+            Rows.Add(new(label, Sheet.Row, Sheet.IsRowHidden, Sheet.IsRowStruck));
             if (Rows.Count % rowsInBlock == 0)
                 blocks.Add(new(block));
         }
@@ -111,7 +114,7 @@ internal sealed class NumberGrid : IDisposable
                 continue;
             var (figure, word) = Values.Read(Sheet, columns[column], numbers);
             cells[column] = figure.Value;
-            if (figure.Spelling != Spelling.Plain)
+            if (figure.Spelling != Spelling.Plain && (figure.Spelling != Spelling.Never || tellsMarksFromBlanks))
                 (ofRow ??= spellings[Rows.Count] = new Spelling[Width])[column] = figure.Spelling;
             if (word != 0)
                 valued[^1][column] = checked((ushort)word);

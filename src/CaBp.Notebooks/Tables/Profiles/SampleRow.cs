@@ -62,6 +62,8 @@ internal sealed class SampleRow
 
     public IEnumerable<string> Texts => cells.Values;
 
+    public IEnumerable<int> Columns => cells.Keys;
+
     public string this[int column] => cells.GetValueOrDefault(column, "");
 
     /// <summary>The first rows that are not blank.</summary>
@@ -80,13 +82,28 @@ internal sealed class SampleRow
         return rows;
     }
 
+    /// <summary>A column's cells in several heading rows, as one. An upper cell spans the empty ones after it.</summary>
+    public static string Joined(List<SampleRow> rows, int column)
+    {
+        var spanning = rows[..^1]
+            .Select(row =>
+                rows[^1][column] == ""
+                    ? row[column]
+                    : row[
+                        row.cells.Keys.LastOrDefault(at => at <= column && (at == column || at >= rows[^1].First), -1)
+                    ]
+            );
+        return string.Join(' ', spanning.Append(rows[^1][column]).Where(text => text != ""));
+    }
+
     public static bool Counts(IReadOnlyList<double> figures) =>
         figures.Index().All(figure => double.IsInteger(figure.Item) && figure.Item == figures[0] + figure.Index);
 
     public NumberText? Number(int column) => numbers.TryGetValue(column, out var number) ? number : null;
 
     /// <summary>A time or a percentage may well be a name, as in a timetable.</summary>
-    public bool IsBareNumber(int column) => Number(column) is { Spelling: Spelling.Plain or Spelling.Amount, IsInWords: false };
+    public bool IsBareNumber(int column) =>
+        Number(column) is { Spelling: Spelling.Plain or Spelling.Amount, IsInWords: false };
 
     public bool CouldBeAName(int column) => !IsBareNumber(column) && !NumberText.MeansEmpty(this[column]);
 

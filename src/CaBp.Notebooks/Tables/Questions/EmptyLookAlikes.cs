@@ -18,7 +18,10 @@ internal static class EmptyLookAlikes
                 new("it takes nobody", Setting.Ignore(machine))
             );
         }
-        if ((draft.Grid is { } grid ? FirstNaN(grid) : draft.Pairs?.NaN) is not { } cell)
+        if (
+            (draft.Grid is { } grid ? FirstNaN(grid) : draft.Pairs?.NaN) is not { } cell
+            || draft.Stated.Unlisted is not null
+        )
             yield break;
         yield return new(
             cell,

@@ -1,3 +1,4 @@
+using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables.Layouts;
 
 namespace CaBp.Notebooks.Tables.Questions;
@@ -5,6 +6,13 @@ namespace CaBp.Notebooks.Tables.Questions;
 /// <summary>Asks where nothing limits the machines, or a line of groups limits none of them.</summary>
 internal static class MissingBounds
 {
+    public const string Subject = "no bound";
+
+    /// <summary>Whether the likeliest answer to another question gives the bounds.</summary>
+    public static bool WouldSettle(Question other) =>
+        other.Answers is [var first, ..]
+        && first.Settings.Any(setting => setting.Option is OptionName.Upper or OptionName.Machines);
+
     public static IEnumerable<Question> Ask(Draft draft)
     {
         var place = Place.Of(draft.Input.Main);
@@ -19,11 +27,22 @@ internal static class MissingBounds
             yield break;
         yield return new(
             place,
-            "no bound",
-            "no bound was found, so every job would just take its best machine.",
-            new("each takes the same number at most", new Setting(OptionName.Upper, Blank: Blank.Number)),
-            new("another table holds the limits", new Setting(OptionName.Machines, Blank: Blank.Table)),
-            new("there is no limit", new Setting(OptionName.Upper, "none"))
+            Subject,
+            $"nothing limits {Excerpt.Examples(draft.Machines.Names)}, so everyone would just get their best. How many does each take?",
+            [
+                .. new Answer("each takes one", new Setting(OptionName.Upper, "1")).If(
+                    draft.Machines.Count >= draft.Jobs.Count
+                ),
+                .. new Answer("another table says so", new Setting(OptionName.Machines, Blank: Blank.Table)).If(
+                    draft.Input.Machines is null
+                ),
+                new("each takes the same number at most", Setting.AnyNumber(OptionName.Upper)),
+                new(
+                    $"a row or column holds {Role.Upper.Meaning()}",
+                    new Setting(OptionName.Upper, Blank: Blank.Heading)
+                ),
+                new("there is no limit", new Setting(OptionName.Upper, "none")),
+            ]
         );
     }
 }

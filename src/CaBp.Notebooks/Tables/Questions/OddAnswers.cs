@@ -1,24 +1,66 @@
 using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables.Layouts;
 using CaBp.Notebooks.Tables.Profiles;
+using CaBp.Notebooks.Tables.Roles;
 
 namespace CaBp.Notebooks.Tables.Questions;
 
-/// <summary>Asks about an answer in a form, such as "No preference", that was read as a machine.</summary>
+/// <summary>Asks about what a form's answers gave as machines, where no table says which there are.</summary>
 internal static class OddAnswers
 {
-    public static IEnumerable<Question> Ask(Draft draft)
+    public static IEnumerable<Question> Ask(Draft draft) =>
+        draft.Choices is { MachinesHaveATable: false } form
+            ? [.. NoChoices(form), .. CutNames(form, draft.Stated)]
+            : [];
+
+    /// <summary>Nobody chooses one thing twice, but "No preference" fills every column that is left.</summary>
+    private static IEnumerable<Question> NoChoices(ChoiceTable form)
     {
-        if (draft.Choices is not { MachinesHaveATable: false })
-            return [];
-        return draft
-            .Machines.Names.Where(Hints.NamesNoMachine)
+        var cells = form.Columns.Ranked.ConvertAll(form.Rows.Columns.Headings.CellsOf);
+        var uses = Enumerable
+            .Range(0, cells[0].Count)
+            .SelectMany(row => cells.Select(column => column[row]).CountBy(text => text));
+        var fillers = uses.GroupBy(use => use.Key, use => use.Value)
+            .Where(word => word.Count(times => times > 1) is >= 2 and var rows && rows * 3 >= word.Count())
+            .Select(word => word.Key)
+            .ToHashSet();
+        return form
+            .Machines.Names.Where(name => Hints.NamesNoMachine(name) || fillers.Contains(name))
             .Select(name => new Question(
-                Place.Of(draft.Input.Main),
+                Place.Of(form.Rows.Sheet),
                 name,
                 $"{Excerpt.Quoted(name)} was read as something that can be chosen.",
-                new("it is no choice", Setting.Ignore(name)),
-                Answer.IsMember(name)
+                [.. form.IsNoChoice(name), Answer.IsMember(name)]
             ));
+    }
+
+    /// <summary>Two parts of a list that are never apart may be one name with a comma in it.</summary>
+    private static IEnumerable<Question> CutNames(ChoiceTable form, Stated stated)
+    {
+        if (form.Columns.ListSeparator is not ',')
+            yield break;
+        var (headings, column) = (form.Rows.Columns.Headings, form.Columns.Ranked[0]);
+        var cells = headings.TextsOf(column);
+        var lists = cells.ConvertAll(form.Columns.Split);
+        var counts = lists.SelectMany(list => list).CountBy(part => part).ToDictionary();
+        foreach (var ((first, second), count) in lists.SelectMany(list => list.Zip(list.Skip(1))).CountBy(pair => pair))
+        {
+            bool areNeverApart =
+                counts[first] == count
+                && counts[second] == count
+                && (count > 1 || char.IsLower(second[0]) != char.IsLower(first[0]));
+            if (!areNeverApart || stated.Keeps(second))
+                continue;
+            string whole = cells.Exists(cell => cell.Contains($"{first}, {second}", StringComparison.Ordinal))
+                ? $"{first}, {second}"
+                : $"{first},{second}";
+            yield return new(
+                Place.OfColumn(headings.Sheet, column),
+                second,
+                $"{Excerpt.Quoted(first)} and {Excerpt.Quoted(second)} were read as two choices, but they always stand together.",
+                new("they are one name", Setting.Keep(whole)),
+                new("they are two", Setting.Keep(second))
+            );
+        }
     }
 }

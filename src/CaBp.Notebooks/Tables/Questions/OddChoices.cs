@@ -1,5 +1,6 @@
 using CaBp.Notebooks.Tables.Layouts;
 using CaBp.Notebooks.Tables.Profiles;
+using CaBp.Notebooks.Tables.Roles;
 
 namespace CaBp.Notebooks.Tables.Questions;
 
@@ -7,12 +8,37 @@ namespace CaBp.Notebooks.Tables.Questions;
 internal static class OddChoices
 {
     public static IEnumerable<Question> Ask(Draft draft) =>
-        draft.Choices is { } form ? [.. UnlikeTheOthers(form), .. PassedOver(form), .. HoldingRanks(form)] : [];
+        draft.Choices is { } form
+            ? [.. Unheaded(form), .. UnlikeTheOthers(form, draft), .. PassedOver(form), .. HoldingRanks(form)]
+            : [];
 
     private static Answer IsAChoice(string name) => new("it is a choice", Setting.Keep(name));
 
+    private static bool IsLastChoice(string heading) =>
+        Hints.HeadsAChoice(heading)
+        && heading.StartsWith("last", StringComparison.OrdinalIgnoreCase)
+        && Labels.WordsOf(heading).Length == 2;
+
+    private static IEnumerable<Question> Unheaded(ChoiceTable form)
+    {
+        var headings = form.Rows.Columns.Headings;
+        if (
+            !headings.IsAbsent
+            && form.Columns.Ranked.TrueForAll(column => form.Machines.Index.Find(headings.Name(column)) >= 0)
+        )
+        {
+            yield return new(
+                Place.OfRow(headings.Sheet, headings.Row),
+                "headings",
+                "this row was read as the headings, but it names what others choose.",
+                GridNames.NoHeadings,
+                Answer.Confirm("headings")
+            );
+        }
+    }
+
     /// <summary>A column that holds machines under another kind of heading, such as last year's course.</summary>
-    private static IEnumerable<Question> UnlikeTheOthers(ChoiceTable form)
+    private static IEnumerable<Question> UnlikeTheOthers(ChoiceTable form, Draft draft)
     {
         var (headings, choices) = (form.Rows.Columns.Headings, form.Columns);
         var headed = choices.Ranked.FindAll(column => headings.Name(column) != "");
@@ -21,11 +47,29 @@ internal static class OddChoices
             string name = headings.Name(column);
             var others = headed.FindAll(other => other != column);
             bool othersAreAlike = others.Count >= 2 && others.TrueForAll(other => choices.AreAlike(other, others));
-            if ((othersAreAlike && !choices.AreAlike(column, others)) || Hints.HeadsNoWish(name))
+            bool othersAreChoices =
+                others.Count > 0 && others.TrueForAll(other => Hints.HeadsAChoice(headings.Name(other)));
+            bool isUnlike = (othersAreAlike || othersAreChoices) && !choices.AreAlike(column, others);
+            if (
+                !headings.IsAbsent
+                && (isUnlike || (Hints.InsteadOfAWish(name) is not null && others.Count > 0 && !IsLastChoice(name)))
+            )
             {
                 string text =
                     $"was read as choice {choices.Ranked.IndexOf(column) + 1}, though its heading is unlike the others'.";
-                yield return headings.Ask(column, text, Answer.LeaveOut(name), IsAChoice(name));
+                var (meanings, asChoice) = (
+                    MachineColumns.Meanings(headings, column, draft),
+                    IsAChoice(headings.Pointer(column))
+                );
+                bool isLikelyAChoice =
+                    column == choices.Ranked[^1]
+                    && Hints.InsteadOfAWish(name) is null
+                    && headings.TextsOf(column).Count * 2 > form.Rows.Count;
+                yield return headings.Ask(
+                    column,
+                    text,
+                    isLikelyAChoice ? meanings.Prepend(asChoice) : meanings.Append(asChoice)
+                );
             }
         }
     }
@@ -39,7 +83,7 @@ internal static class OddChoices
             return [];
         return from column in form.Rows.Columns.Free
             where (column == ranked.Max() + 1 || column == ranked.Min() - 1) && headings.HoldsRemarks(column)
-            let name = headings.Name(column)
+            let name = headings.Pointer(column)
             select headings.Ask(column, "was passed over.", Answer.LeaveOut(name), IsAChoice(name));
     }
 
@@ -48,7 +92,11 @@ internal static class OddChoices
         var (headings, ranked) = (form.Rows.Columns.Headings, form.Columns.Ranked);
         if (form.MachinesHaveATable || ranked.Exists(column => Hints.HeadsAChoice(headings.Name(column))))
             yield break;
-        if (!ranked.TrueForAll(column => headings.TextsOf(column).TrueForAll(Hints.HeadsAChoice)))
+        if (
+            !ranked.TrueForAll(column =>
+                headings.TextsOf(column).TrueForAll(text => Hints.HeadsAChoice(text) || RatingWords.IsRating(text))
+            )
+        )
             yield break;
         yield return headings.Ask(
             ranked[0],
@@ -58,7 +106,7 @@ internal static class OddChoices
                 Setting.Withdraw(OptionName.Choices),
                 Setting.Rows(Side.Jobs)
             ),
-            IsAChoice(headings.Name(ranked[0]))
+            IsAChoice(headings.Pointer(ranked[0]))
         );
     }
 }

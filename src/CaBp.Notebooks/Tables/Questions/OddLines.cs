@@ -12,6 +12,7 @@ internal sealed class OddLines
 {
     private const int EdgeLines = 3;
     private const int MostLackingFigures = 3;
+    private const int FewestRankings = 6;
 
     private readonly Axis axis;
     private readonly Func<Role, bool> isGiven;
@@ -30,7 +31,11 @@ internal sealed class OddLines
         sample = LineProfile.Sample(axis.Members);
         var lacking = axis.Across.Holders.Count == 0 ? [] : axis.Members.Where(line => !HasFigures(line));
         lackingFigures = [.. lacking.Take(MostLackingFigures + 1)];
-        if (lackingFigures.Count > MostLackingFigures || lackingFigures.Count * 2 >= axis.Members.Length)
+        if (
+            lackingFigures.Count > MostLackingFigures
+            || lackingFigures.Count * 2 > axis.Members.Length
+            || lackingFigures.Count == axis.Members.Length - 1
+        )
             lackingFigures.Clear();
     }
 
@@ -88,6 +93,10 @@ internal sealed class OddLines
         var profile = ProfileOf(line);
         if (profile.IsOfAnotherKind(peers.ConvertAll(ProfileOf)))
             strong.Add("its numbers are of another kind");
+        else if (IsAloneInNumbers(line, peers))
+            strong.Add("it alone has numbers");
+        if (BreaksTheRanking(line))
+            strong.Add("it does not fit into their ranking");
         if (profile.IsOfAnotherSize(peers.ConvertAll(ProfileOf)))
             strong.Add("its numbers are of another size");
         if (Hints.BreaksPattern(axis.Name(line), peers.ConvertAll(axis.Name)))
@@ -143,6 +152,33 @@ internal sealed class OddLines
             );
     }
 
+    /// <summary>A count below a column of ticks is the one line whose cells were not given their values.</summary>
+    private bool IsAloneInNumbers(int line, List<int> peers) =>
+        axis.Grid.Values.GivesCosts && peers.Count >= 2 && HasNumbers(line) && !peers.Exists(HasNumbers);
+
+    private bool HasNumbers(int line) => across.Any(other => double.IsFinite(axis.EntryAt(line, other).Figure.Value));
+
+    /// <summary>Whether the other lines give each of their crossings a different rank, and this one mostly repeats one.</summary>
+    private bool BreaksTheRanking(int line)
+    {
+        int count = axis.Members.Length - 1;
+        if (across.Length < FewestRankings || count is < 3 or >= LineProfile.MostSampled)
+            return false;
+        var rankings = across
+            .Select(other =>
+                (
+                    Own: axis[line, other],
+                    Ranks: sample.Where(at => at != line).Select(at => axis[at, other]).Where(double.IsFinite).ToList()
+                )
+            )
+            .ToList();
+        return rankings.TrueForAll(row =>
+                row.Ranks.Count > 1
+                && row.Ranks.Order().SequenceEqual(Enumerable.Range(1, row.Ranks.Count).Select(rank => (double)rank))
+            )
+            && rankings.Count(row => double.IsFinite(row.Own) && row.Own != row.Ranks.Count + 1) * 2 > rankings.Count;
+    }
+
     private bool HasFigures(int line) => axis.Across.Holders.Values.Any(holder => double.IsFinite(axis[line, holder]));
 
     private bool IsAtEdge(int line) => axis.Members.Take(2).Contains(line) || axis.Members.TakeLast(2).Contains(line);
@@ -161,17 +197,29 @@ internal sealed class OddLines
 
     private Question About(int line, List<string> evidence)
     {
-        string name = axis.Name(line);
+        string name = axis.Pointer(line);
         var hinted = Hints.RoleOf(axis.Label(line));
-        var open = axis.Side.Other.Roles.Reverse().Where(role => !isGiven(role) || role == hinted).ToList();
-        if (open.Contains(hinted))
-            open = [hinted];
-        if (axis.Side == Side.Jobs && !ProfileOf(line).AreCounts)
-            open.Clear();
+        bool areCounts = ProfileOf(line).AreCounts;
+        var possible = axis.Side.Other.PossibleRoles.Where(role =>
+            (!isGiven(role) || role == hinted) && (areCounts || role == Role.Penalty)
+        );
+        List<Role> open =
+        [
+            .. possible.OrderBy(role => role != hinted).ThenBy(role => role != Role.Lower && IsBelowTheNext(line)),
+        ];
+
+        // Bounds are mostly there, so an odd line is likely to hold them. It is unlikely to hold anything else.
+        bool isLikelyUsed =
+            open is [var first, ..] && (first == hinted || (hinted == Role.Member && axis.Side == Side.Jobs));
+        var (roles, leaveOut) = (Answer.Holds(open, name), Answer.LeaveOut(name));
         return axis.Ask(
             line,
             $"{axis.WasReadAsAMember(line)}, but {Words.List(evidence, evidence.Count)}.",
-            [.. open.Select(role => Answer.Holds(role, name)), Answer.LeaveOut(name), Answer.IsMember(name)]
+            [.. isLikelyUsed ? roles.Append(leaveOut) : roles.Prepend(leaveOut), Answer.IsMember(name)]
         );
     }
+
+    /// <summary>Lower bounds stand just before the upper ones, at the end.</summary>
+    private bool IsBelowTheNext(int line) =>
+        line == axis.Lines.Count - 2 && across.All(other => axis[line, other] <= axis[line + 1, other]);
 }

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables.Layouts;
+using CaBp.Notebooks.Tables.Profiles;
 using CaBp.Notebooks.Tables.Roles;
 
 namespace CaBp.Notebooks.Tables.Questions;
@@ -9,33 +10,54 @@ namespace CaBp.Notebooks.Tables.Questions;
 internal static partial class TextLines
 {
     public static IEnumerable<Question> Ask(Draft draft) =>
-        draft.Grid is { } grid ? [.. LikeNumbers(grid.Columns), .. DroppedRows(grid.Rows, draft.Stated)] : [];
+        draft.Grid is { } grid ? [.. LikeNumbers(grid.Columns), .. DroppedRows(grid.Rows, draft)] : [];
 
-    private static IEnumerable<int> TextLinesOf(Axis axis) =>
-        axis.LeftOut.Where(line => axis.Caption(line) == GridText.Reason);
+    public static IEnumerable<int> Of(Axis axis) => axis.LeftOut.Where(line => axis.Caption(line) == GridText.Reason);
 
     /// <summary>Cells such as "12 Std.", "2-3" or "#REF!" were meant as numbers.</summary>
     private static IEnumerable<Question> LikeNumbers(Axis columns) =>
-        from column in TextLinesOf(columns)
+        from column in Of(columns)
         let texts = columns.Frame.Headings.TextsOf((int)columns.Lines[column].At)
         where texts.Count(text => NumberLike().IsMatch(text) || text == Sheet.Uncalculated) * 2 > texts.Count
         select columns.Ask(
             column,
             $"was passed over as text, though {Excerpt.Quoted(texts[0])} looks like a number.",
-            Answer.LeaveOut(columns.Name(column)),
-            Answer.IsMember(columns.Name(column))
+            [
+                Answer.LeaveOut(columns.Pointer(column)),
+                Answer.IsMember(columns.Pointer(column)),
+                .. Answer.Holds(columns.Across.Side.Roles.Reverse(), columns.Pointer(column)),
+            ]
         );
 
-    private static IEnumerable<Question> DroppedRows(Axis rows, Stated stated) =>
-        from row in TextLinesOf(rows)
-        where (rows.Side == Side.Jobs || !stated.Values.IsEmpty) && !HoldsUnits(rows, row, stated)
-        select rows.Ask(row, "has only words, so it was passed over.", Answer.LeaveOut(rows.Name(row)));
+    private static IEnumerable<Question> DroppedRows(Axis rows, Draft draft) =>
+        from row in Of(rows)
+        let namesMachines = rows.Side == Side.Machines
+            && Texts(rows, row).Any()
+            && Texts(rows, row).All(text => draft.Machines.Index.Find(text) >= 0)
+        where
+            namesMachines
+            || ((rows.Side == Side.Jobs || !draft.Stated.Values.IsEmpty) && !HoldsUnits(rows, row, draft.Stated))
+        let name = rows.Name(row)
+        select rows.Ask(
+            row,
+            "has only words, so it was passed over.",
+            [
+                .. new Answer("it names where someone must go", Setting.For(Role.Locked, name)).If(namesMachines),
+                Answer.LeaveOut(name),
+                Answer.IsMember(name),
+                .. Answer
+                    .Holds(Role.Upper, name)
+                    .If(rows.Side == Side.Jobs && Texts(rows, row).Any(text => RatingWords.Split(text) is not null)),
+            ]
+        );
+
+    private static IEnumerable<string> Texts(Axis rows, int row) =>
+        rows.Frame.Headings.Body.Find(candidate => candidate.Row == rows.Lines[row].At)?.Texts.Skip(1) ?? [];
 
     private static bool HoldsUnits(Axis rows, int row, Stated stated)
     {
-        var sample = rows.Frame.Headings.Body.Find(candidate => candidate.Row == rows.Lines[row].At);
-        bool isInBrackets = sample?.Texts.Skip(1).All(text => text[0] is '(' or '[') ?? false;
-        bool hasShortWords = sample?.Texts.Skip(1).All(text => text.Length <= 7) ?? false;
+        bool isInBrackets = Texts(rows, row).All(text => text[0] is '(' or '[');
+        bool hasShortWords = Texts(rows, row).All(text => text.Length <= 7 && !RatingWords.IsRating(text));
         return row == 0 && (isInBrackets || (hasShortWords && stated.Values.IsEmpty));
     }
 

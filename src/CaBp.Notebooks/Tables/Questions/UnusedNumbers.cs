@@ -16,7 +16,7 @@ internal static class UnusedNumbers
 
     private static IEnumerable<Question> Inferred(ListColumns columns) =>
         from role in columns.Inferred
-        let name = columns.Headings.Name(columns.ByRole[role])
+        let name = columns.Headings.Pointer(columns.ByRole[role])
         select columns.Headings.Ask(
             columns.ByRole[role],
             $"was read as {role.Meaning()}.",
@@ -29,24 +29,39 @@ internal static class UnusedNumbers
         var headings = list.Columns.Headings;
         foreach (int column in list.Columns.Free.Where(headings.HoldsNumbers))
         {
-            string name = headings.Name(column);
+            string name = headings.Pointer(column);
             List<Role> open = [.. PossibleRoles(list, column, draft).Where(role => !draft.IsGiven(role))];
             if (open.Count > 0)
                 yield return headings.Ask(
                     column,
                     "has numbers, but was passed over.",
-                    [.. open.Select(role => Answer.Holds(role, name)), Answer.LeaveOut(name)]
+                    IsLikelyUnused(list, column, open[0], draft)
+                        ? [Answer.LeaveOut(name), .. Answer.Holds(open, name)]
+                        : [.. Answer.Holds(open, name), Answer.LeaveOut(name)]
                 );
         }
+    }
+
+    /// <summary>Only upper bounds are missed when they are absent. Any other role needs a hint.</summary>
+    private static bool IsLikelyUnused(ListRows list, int column, Role role, Draft draft)
+    {
+        var hinted = Hints.RoleOf(list.Columns.Headings.Labels[column]);
+        bool completesTheBounds =
+            list.Columns.Side == Side.Machines && hinted == Role.Member && !draft.IsGiven(Role.Upper);
+        return hinted != role && !completesTheBounds;
     }
 
     private static IEnumerable<Role> PossibleRoles(ListRows list, int column, Draft draft)
     {
         var label = list.Columns.Headings.Labels[column];
         if (list.Columns.Side is { } side)
-            return list.Columns.IsUnexplained(column) ? side.Roles.Reverse() : [];
-        if (draft.Choices is { } form)
-            return column > form.Columns.Names && !Labels.HeadsNames(label.Name) ? [Role.Penalty] : [];
+            return list.Columns.IsUnexplained(column) && !side.Roles.All(draft.IsGiven)
+                ? list.Columns.LikelyRoles(column, side.PossibleRoles)
+                : [];
+        if (draft.Choices is not null)
+            return column > list.NameColumns[0] && !Labels.HeadsNames(label.Name) && !draft.IsGiven(Role.Penalty)
+                ? Side.Jobs.PossibleRoles
+                : [];
         return Side.Of(Hints.RoleOf(label)) is null ? [] : [Hints.RoleOf(label)];
     }
 

@@ -72,6 +72,22 @@ internal sealed class Axis
 
     public string Name(int line) => Lines[line].Label.Name;
 
+    /// <summary>A line's name as it is written, with any text that a form's headings share.</summary>
+    public string FullName(int line) => IsRows ? Name(line) : Frame.Headings.Name((int)Lines[line].At);
+
+    /// <summary>How an option can name a line.</summary>
+    public string Pointer(int line) =>
+        IsRows || Name(line) != FullName(line) ? Name(line) : Frame.Headings.Pointer((int)Lines[line].At);
+
+    public string Address(int line) =>
+        IsRows ? Sheet.RowAddress(Lines[line].At) : Sheet.ColumnAddress((int)Lines[line].At);
+
+    public bool IsKept(int line, Stated stated) =>
+        stated.Kept.Count > 0 && (stated.Keeps(Name(line)) || stated.Kept.Contains(Address(line)));
+
+    public void Rename(int line, string name) =>
+        Lines[line] = Lines[line] with { Label = Label(line) with { Name = name } };
+
     public Entry EntryAt(int line, int across) => IsRows ? Grid.EntryAt(line, across) : Grid.EntryAt(across, line);
 
     /// <summary>A cell with the stated values put in, as far as they apply to its two lines.</summary>

@@ -13,8 +13,14 @@ internal sealed class ChoiceColumns
 
     private readonly Headings headings;
     private readonly Roster? machines;
+    private readonly Stated stated;
 
-    private ChoiceColumns(Headings headings, Roster? machines) => (this.headings, this.machines) = (headings, machines);
+    private ChoiceColumns(Headings headings, Roster? machines, Stated stated)
+    {
+        (this.headings, this.machines, this.stated) = (headings, machines, stated);
+        var known = (machines?.Names ?? []).Concat(stated.Kept).Concat(stated.Same.Select(same => same.Key));
+        WholeNames = new(known.Where(name => name.AsSpan().ContainsAny(ListSeparators)));
+    }
 
     /// <summary>The columns of choices, best first.</summary>
     public List<int> Ranked { get; private set; } = [];
@@ -22,22 +28,25 @@ internal sealed class ChoiceColumns
     /// <summary>Where one cell lists all of a job's choices, what stands between them.</summary>
     public char? ListSeparator { get; private set; }
 
-    /// <summary>The column of the jobs' names.</summary>
-    public int Names { get; private set; }
+    /// <summary>The known names that hold a separator, and must not be cut at it.</summary>
+    private NameIndex WholeNames { get; }
+
+    /// <summary>The columns of the jobs' names. With none, the rows are numbered.</summary>
+    public int[] Names { get; private set; } = [];
 
     /// <summary>Takes the names and the choices of a form.</summary>
     public static ChoiceColumns Find(ListColumns columns, Roster? machines, Roster? jobs)
     {
         var (headings, stated) = (columns.Headings, columns.Stated);
-        int? names = stated.JobColumn is { } name ? headings.RequiredColumn(Setting.NamesOf(Side.Jobs, name)) : null;
-        if (names is { } column)
+        int[]? names = stated.JobColumn is { } name ? headings.RequiredColumns(Setting.NamesOf(Side.Jobs, name)) : null;
+        foreach (int column in names ?? [])
             columns.Take(column, Role.Names, "jobs");
 
-        var choices = new ChoiceColumns(headings, machines);
+        var choices = new ChoiceColumns(headings, machines, stated);
         choices.Rank(columns, namesAreKnown: names is not null);
         foreach (var (rank, choice) in choices.Ranked.Index())
             columns.Take(choice, Role.Member, choices.ListSeparator is null ? $"choice {rank + 1}" : "choices");
-        choices.Names = names ?? columns.Take(FindNames(columns, jobs), Role.Names, "jobs");
+        choices.Names = names ?? [columns.Take(FindNames(columns, jobs), Role.Names, "jobs")];
         return choices;
     }
 
@@ -54,7 +63,7 @@ internal sealed class ChoiceColumns
         columns.FindRules(Side.Machines);
         var headings = columns.Headings;
         int names = columns.Stated.MachineColumn is { } name
-            ? headings.RequiredColumn(Setting.NamesOf(Side.Machines, name))
+            ? headings.RequiredColumns(Setting.NamesOf(Side.Machines, name)).FirstOrDefault(-1)
             : columns.Free.LastOrDefault(column => column < bounds.Min(), -1);
         if (names >= 0 && !Hints.HeadsAChoice(headings.Name(names)))
             return columns.Take(names, Role.Names, "machines");
@@ -67,9 +76,12 @@ internal sealed class ChoiceColumns
             );
     }
 
+    /// <summary>The choices that one cell lists.</summary>
+    public string[] Split(string cell) => WholeNames.Split(cell, ListSeparator!.Value);
+
     /// <summary>Whether a column is headed like one of some others.</summary>
     public bool AreAlike(int column, List<int> others) =>
-        others.Exists(other => other != column && AreAlike(headings.Name(column), headings.Name(other)));
+        others.Exists(other => other != column && Hints.AreAlike(headings.Name(column), headings.Name(other)));
 
     private static int FindNames(ListColumns columns, Roster? jobs)
     {
@@ -82,8 +94,9 @@ internal sealed class ChoiceColumns
                 "no column is left for the jobs' names.",
                 new Answer(
                     "the first column holds them",
-                    Setting.NamesOf(Side.Jobs, headings.Name(headings.FirstColumn))
-                )
+                    Setting.NamesOf(Side.Jobs, headings.Pointer(headings.FirstColumn))
+                ),
+                new Answer("the rows have no names", Setting.NamesOf(Side.Jobs, "none"))
             );
     }
 
@@ -96,8 +109,8 @@ internal sealed class ChoiceColumns
             candidates.RemoveAt(0);
         var found = machines is null ? SharingWords(candidates) : candidates.FindAll(NamesMachines);
         if (found.Count <= 1)
-            found = FindListCell(candidates) ?? found;
-        var kept = candidates.Where(column => columns.Stated.Keeps(headings.Name(column)));
+            found = FindListCell([.. found.Union(candidates)]) ?? found;
+        var kept = candidates.Where(column => stated.Keeps(headings.Name(column), headings.Sheet, column: column));
         Ranked = InOrderOfRank([.. WithLookAlikes(found, candidates).Union(kept).Order()]);
         if (Ranked.Count > 0)
             return;
@@ -108,15 +121,21 @@ internal sealed class ChoiceColumns
                     ? "nothing tells the choices from the other columns."
                     : $"no column names the machines of {machines.Sheet.Source}, such as {Excerpt.QuotedList(machines.Names.Take(2))}.",
                 candidates
-                    .Select(headings.Name)
-                    .Select(name => new Answer($"{Excerpt.Quoted(name)} is a choice", Setting.Keep(name)))
+                    .OrderBy(column => !headings.HasRepeats(column))
+                    .Take(6)
+                    .Select(column => new Answer(
+                        $"{Excerpt.Quoted(headings.Name(column))} is a choice",
+                        Setting.Keep(headings.Pointer(column))
+                    ))
             );
     }
 
-    private bool NamesMachines(int column) => AreMachines(headings.TextsOf(column));
+    private bool IsMachine(string text) => machines!.Index.Find(stated.Respelled(text)) != NameIndex.Missing;
 
-    private bool AreMachines(List<string> cells) =>
-        cells.Count > 0 && cells.Count(cell => machines!.Index.Find(cell) != NameIndex.Missing) * 2 >= cells.Count;
+    private bool NamesMachines(int column) =>
+        AreMachines(headings.TextsOf(column).FindAll(text => !stated.Values.Lists(text)));
+
+    private bool AreMachines(List<string> cells) => cells.Count > 0 && cells.Count(IsMachine) * 2 >= cells.Count;
 
     /// <summary>Of the groups of columns that share their words, the one that looks most like choices.</summary>
     private List<int> SharingWords(List<int> candidates)
@@ -154,23 +173,30 @@ internal sealed class ChoiceColumns
     /// <summary>Some forms export a ranking as one cell: "Pottery;Chess;Drama;".</summary>
     private List<int>? FindListCell(List<int> candidates)
     {
-        foreach (int column in candidates.Where(column => machines is null || !NamesMachines(column)))
+        foreach (int column in candidates)
         {
-            foreach (char separator in ListSeparators)
-            {
-                var lists = headings.TextsOf(column).ConvertAll(cell => NameIndex.Split(cell, separator));
-                List<string> parts = [.. lists.SelectMany(list => list)];
-                bool partsRepeat = parts.Distinct().Count() * 3 <= parts.Count * 2;
-                if (
-                    lists.Count(list => list.Length > 1) * 2 <= lists.Count
-                    || !(machines is null ? partsRepeat : AreMachines(parts))
-                )
-                    continue;
-                ListSeparator = separator;
+            ListSeparator = ListSeparators
+                .Where(separator => HoldsLists(column, separator))
+                .Cast<char?>()
+                .FirstOrDefault();
+            if (ListSeparator is not null)
                 return [column];
-            }
         }
         return null;
+    }
+
+    private bool HoldsLists(int column, char separator)
+    {
+        var cells = headings.TextsOf(column).ConvertAll(cell => WholeNames.Split(cell, separator));
+        var lists = cells.FindAll(cell => cell.Length > 1);
+        List<string> parts = [.. lists.SelectMany(list => list)];
+        if (machines is not null)
+            return AreMachines(parts);
+
+        // Where most people tick one box, the few lists are made of what the others wrote.
+        var alone = cells.Where(cell => cell.Length == 1).Select(cell => cell[0]).ToHashSet();
+        bool partsRepeat = parts.Distinct().Count() * 3 <= parts.Count * 2;
+        return (lists.Count * 2 > cells.Count && partsRepeat) || (parts.Count(alone.Contains) * 2 > parts.Count);
     }
 
     /// <summary>Adds the columns that are headed like the choices, and the unheaded ones that follow them.</summary>
@@ -190,7 +216,7 @@ internal sealed class ChoiceColumns
 
             // "Why this choice?" is headed alike too, so where the machines are known the cells must fit.
             bool mayHoldMachines = machines is null
-                ? isNumbered || isEmpty
+                ? (isNumbered && !RepeatsARank(column, found)) || isEmpty
                 : isEmpty || headings.TextsOf(column).Exists(IsMachine);
             if (
                 (isHeadedAlike && isNextToAChoice && mayHoldMachines) || (headings.Name(column) == "" && followsAChoice)
@@ -198,9 +224,11 @@ internal sealed class ChoiceColumns
                 all.Add(column);
         }
         return [.. all];
-
-        bool IsMachine(string cell) => machines!.Index.Find(cell) != NameIndex.Missing;
     }
+
+    /// <summary>As "Reason for first choice" does beside "First choice".</summary>
+    private bool RepeatsARank(int column, List<int> found) =>
+        found.Exists(other => Hints.NumberIn(headings.Name(other)) == Hints.NumberIn(headings.Name(column)));
 
     /// <summary>Left to right, unless the headings are numbered otherwise.</summary>
     private List<int> InOrderOfRank(List<int> found)
@@ -209,17 +237,5 @@ internal sealed class ChoiceColumns
         bool areNumbered =
             numbers.TrueForAll(number => number is not null) && numbers.Distinct().Count() == numbers.Count;
         return areNumbered ? [.. found.OrderBy(column => numbers[found.IndexOf(column)])] : found;
-    }
-
-    /// <summary>Two headings that both speak of ranks, or that begin or end with the same letters.</summary>
-    private static bool AreAlike(string one, string other)
-    {
-        if (Hints.HeadsAChoice(one) && Hints.HeadsAChoice(other))
-            return true;
-        if (Hints.PatternOf(one) is { } pattern && pattern == Hints.PatternOf(other))
-            return true;
-        int enough = one.Any(letter => letter >= '\u2E80') ? 2 : 4;
-        var (a, b) = (one.ToUpperInvariant(), other.ToUpperInvariant());
-        return Math.Min(a.Length, b.Length) >= enough && (a[..enough] == b[..enough] || a[^enough..] == b[^enough..]);
     }
 }

@@ -1,4 +1,3 @@
-using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables.Profiles;
 
 namespace CaBp.Notebooks.Tables.Roles;
@@ -6,9 +5,13 @@ namespace CaBp.Notebooks.Tables.Roles;
 /// <summary>Which columns of a grid hold its names and its numbers, as far as its first rows show.</summary>
 internal sealed class GridFrame
 {
+    private readonly Stated stated;
+    private readonly Dictionary<int, string> shortNames;
+
     public GridFrame(Headings headings, IEnumerable<RuleLine> rules, Stated stated)
     {
-        Headings = headings;
+        (Headings, this.stated) = (headings, stated);
+        shortNames = SavedForm.HasItsHeadings(headings) ? [] : WithoutSharedText(headings);
         foreach (var rule in rules)
         {
             if (headings.Column(rule.Heading) is { } column)
@@ -16,16 +19,16 @@ internal sealed class GridFrame
         }
         var all = Enumerable.Range(headings.FirstColumn, headings.Labels.Length - headings.FirstColumn).ToList();
         all.RemoveAll(RuleColumns.ContainsKey);
-        var ignored = all.FindAll(column => stated.Ignores(LabelOf(column).Name, exactly: true));
+        var ignored = all.FindAll(IsIgnored);
         var needs = all.FindAll(column => stated.HeadsARule(headings.Name(column)));
-        var notes = all.Except(needs).Where(column => column != headings.FirstColumn && HoldsNotes(column, stated));
+        var notes = all.Except(needs).Where(column => column != headings.FirstColumn && HoldsNotes(column)).ToList();
         List<int> candidates = [.. all.Except(ignored).Except(notes).Except(needs)];
 
         NamesAreStated = stated.NamedColumns.Any();
-        NameColumn = NamesAreStated ? StatedNames(stated) : ProposedNames(candidates);
-        var counters = candidates.FindAll(column => column < NameColumn && IdentifiesRows(column));
-        Asides = [.. ignored, .. notes, .. counters];
-        Columns = [.. all.Except(Asides).Where(column => column != NameColumn && LabelOf(column).Name != "")];
+        Names = NamesAreStated ? StatedNames() : ProposedNames(candidates);
+        var counters = candidates.Except(Names).Where(column => column < NameColumn && IdentifiesRows(column));
+        Asides = [.. ignored.Union(notes).Union(counters).Except(Names)];
+        Columns = [.. all.Except(Asides).Except(Names).Where(column => headings.Name(column) != "")];
         if (Columns.Length > 0)
             return;
         throw headings
@@ -41,8 +44,10 @@ internal sealed class GridFrame
     /// <summary>The columns of locks and groups. They hold names, so they stay out of the numbers.</summary>
     public Dictionary<int, RuleLine> RuleColumns { get; } = [];
 
-    /// <summary>Null when the rows have no names.</summary>
-    public int? NameColumn { get; }
+    /// <summary>The columns that make up the rows' names; none when the rows have no names.</summary>
+    public int[] Names { get; }
+
+    public int? NameColumn => Names is [var first, ..] ? first : null;
 
     /// <summary>The column in which a row's label would stand.</summary>
     public int NamesAt => NameColumn ?? Headings.FirstColumn;
@@ -55,29 +60,70 @@ internal sealed class GridFrame
     /// <summary>The columns that are not read at all: notes, row numbers, and those that the user left out.</summary>
     public int[] Asides { get; }
 
-    public string Corner => Headings.RowsNoun ?? (NameColumn is { } column ? Headings.Name(column) : "");
+    public string Corner =>
+        Headings.RowsNoun ?? (Headings.IsAbsent ? "" : string.Join(" + ", Names.Select(Headings.Name)));
 
-    /// <summary>With no headings, a column goes by its letter.</summary>
-    public Label LabelOf(int column) => Headings.IsAbsent ? new(Sheet.Letters(column)) : Headings.Labels[column];
+    public Label LabelOf(int column) =>
+        shortNames.TryGetValue(column, out string? name)
+            ? new(name, Certainty: Certainty.Marked)
+            : Headings.Labels[column];
 
-    private bool HoldsNotes(int column, Stated stated) =>
-        (Headings.Labels[column].Role == Role.Notes && !Headings.HoldsNumbers(column) && stated.Values.IsEmpty)
-        || (Headings.Labels[column].IsKeyWord && Headings.IsEmpty(column));
-
-    private int? StatedNames(Stated stated)
+    /// <summary>A form heads its columns "Rank these [Chess]" or "Which would you like? - Chess".</summary>
+    private static Dictionary<int, string> WithoutSharedText(Headings headings)
     {
-        var side = stated.JobColumn is null ? Side.Machines : Side.Jobs;
-        string heading = stated.NameColumn(side)!;
-        return Setting.MeansNone(heading) ? null : Headings.RequiredColumn(Setting.NamesOf(side, heading));
+        var split = headings.Headed.Select(column => (Column: column, Parts: Split(headings.Name(column))));
+        var questions = split
+            .Where(heading => heading.Parts is not null)
+            .GroupBy(heading => heading.Parts!.Value.Shared);
+        return questions.Where(question => question.Count() > 1).ToList() is [var only]
+            ? only.ToDictionary(heading => heading.Column, heading => heading.Parts!.Value.Own)
+            : [];
+
+        static (string Shared, string Own)? Split(string heading) =>
+            Hints.InBrackets(heading) is { } own ? (heading[..heading.IndexOf('[', StringComparison.Ordinal)], own)
+            : heading.Split(" - ", 2) is [var shared, var rest] && shared.Count(char.IsWhiteSpace) >= 3 ? (shared, rest)
+            : null;
     }
 
-    private int? ProposedNames(List<int> candidates)
+    private bool IsIgnored(int column) =>
+        stated.Ignores(Headings.Name(column), exactly: true)
+        || stated.Ignored.Any(name =>
+            Headings.Sheet.Addressed(name) is not null && Headings.Matches(name).Contains(column)
+        );
+
+    private bool HoldsNotes(int column)
+    {
+        var label = LabelOf(column);
+        bool isOfNotes =
+            label.Role == Role.Notes
+            && !Headings.HoldsNumbers(column)
+            && !Headings.Body.Exists(row => stated.Values.Lists(row[column]));
+        return isOfNotes
+            || (label.IsKeyWord && Headings.IsEmpty(column))
+            || (IsLoneDuration(column) && !stated.Keeps(label.Name));
+    }
+
+    /// <summary>"1 hour 30 mins" is a remark, unless the other numbers are times too.</summary>
+    private bool IsLoneDuration(int column) =>
+        Headings.Body.Count(row => row.Number(column) is { IsInWords: true }) * 2 > Headings.Body.Count
+        && !Headings.Body.Exists(row =>
+            row.Columns.Any(other => other != column && row.Number(other) is { Unit: "min" })
+        )
+        && Headings.Body[0].Columns.Any(other => other != Headings.FirstColumn && Headings.Body[0].IsBareNumber(other));
+
+    private int[] StatedNames()
+    {
+        var side = stated.JobColumn is null ? Side.Machines : Side.Jobs;
+        return Headings.RequiredColumns(Setting.NamesOf(side, stated.NameColumn(side)!));
+    }
+
+    private int[] ProposedNames(List<int> candidates)
     {
         if (candidates is not [var first, ..])
-            return null;
+            return [];
         if (Headings.IsAbsent)
-            return Headings.HoldsOnlyWords(first) ? first : null;
-        return Roles.NameColumn.Among(Headings, candidates);
+            return Headings.HoldsOnlyWords(first) ? [first] : [];
+        return [Roles.NameColumn.Among(Headings, candidates)];
     }
 
     /// <summary>Row numbers or identifiers, before the names.</summary>

@@ -15,7 +15,14 @@ internal static class GridNames
         if (frame.Headings.IsAbsent || frame.NamesAreStated || (!cornerIsNumber && Labels.HeadsNames(frame.Corner)))
             return;
 
-        Answer[] areNames = cornerIsNumber ? [] : [new("these are names", Setting.NamesOf(Side.Jobs, frame.Corner))];
+        string pointer = cornerIsNumber
+            ? rows.Sheet.ColumnAddress(frame.NamesAt)
+            : frame.Headings.Pointer(frame.NamesAt);
+        Answer[] areNames =
+        [
+            new("these are names, and the rows are placed", Setting.NamesOf(Side.Jobs, pointer)),
+            new("these are names, and the columns are placed", Setting.NamesOf(Side.Machines, pointer)),
+        ];
         if (AreData(rows.Across) && (cornerIsNumber || !AreNumbering(rows.Across)))
         {
             throw rows
@@ -24,10 +31,12 @@ internal static class GridNames
         }
         if (AreData(rows) && !AreNumbering(rows))
         {
+            var haveNone = new Answer("the rows have no names", Setting.NamesOf(Side.Jobs, "none"));
+            bool areLikeCosts = Numbers(rows).Distinct().Count() < rows.Lines.Count || !Ascend(rows);
             throw rows.LabelAt(0)
                 .Refuse(
                     "this column should hold names, but it holds numbers.",
-                    [new("the rows have no names", Setting.NamesOf(Side.Jobs, "none")), .. areNames]
+                    areLikeCosts ? [haveNone, .. areNames] : [.. areNames, haveNone]
                 );
         }
     }
@@ -39,20 +48,28 @@ internal static class GridNames
         && AreData(rows)
         && !(Ascend(rows) && Ascend(rows.Across));
 
-    /// <summary>Refuses a name that stands twice. In the first column that is the mark of a list of pairs.</summary>
-    public static void CheckAreDistinct(Axis axis, string noun)
+    /// <summary>Asks about a name that stands twice.</summary>
+    public static void CheckAreDistinct(Axis axis, Side side)
     {
         var seen = new HashSet<string>(axis.Members.Length, StringComparer.Ordinal);
         foreach (int line in axis.Members.Where(line => !axis.Label(line).GivesFigures && !seen.Add(axis.Name(line))))
         {
-            bool mayBePairs = axis.IsRows && (axis.Across.LeftOut.Any() || axis.Across.Lines.Count <= 3);
-            var asPairs = new Answer(
-                "each row is a pair",
-                new(OptionName.Pairs),
-                Setting.NamesOf(Side.Jobs, axis.Frame.Corner)
+            if (!axis.IsRows)
+                throw axis.LabelAt(line)
+                    .Refuse(
+                        $"two {side.Noun}s are named {axis.Label(line).Quoted}.",
+                        [RepeatedName.AreTwo, .. RepeatedName.WhichCounts]
+                    );
+            var texts = axis.Across.LeftOut.Select(column => (int)axis.Across.Lines[column].At);
+            throw Question.Refuse(
+                RepeatedName.Ask(
+                    axis.Frame.Headings,
+                    axis.Frame.Names,
+                    texts,
+                    side,
+                    (axis.Name(line), axis.Lines[line].At)
+                )
             );
-            throw axis.LabelAt(line)
-                .Refuse($"two {noun}s are named {axis.Label(line).Quoted}.", mayBePairs ? [asPairs] : []);
         }
     }
 

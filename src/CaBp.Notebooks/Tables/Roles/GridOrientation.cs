@@ -9,13 +9,13 @@ internal static class GridOrientation
     /// <summary>
     /// What the user states comes first, then the penalties and bounds, a second table, and the corner.
     /// </summary>
-    public static Side Find(Axis rows, Stated stated, IEnumerable<Roster> secondTables)
+    public static (Side Rows, bool RestsOnTheCorner) Find(Axis rows, Stated stated, IEnumerable<Roster> secondTables)
     {
         if (stated.SideOfRows is { } side)
-            return side;
+            return (side, false);
         var columns = rows.Across;
         List<Vote> ofStatements = [.. StatedVotes(rows), .. StatedVotes(columns)];
-        List<Vote> ofLabels = [.. LabelVotes(rows), .. LabelVotes(columns)];
+        List<Vote> ofLabels = [.. LabelVotes(rows).Concat(LabelVotes(columns)).Where(vote => !stated.Keeps(vote.Name))];
         List<Vote> weak = ofLabels.FindAll(vote => vote.IsWeak && !vote.IsAmongNames);
         bool hasBothBounds = weak.DistinctBy(vote => vote.Role).Count() > 1;
 
@@ -28,7 +28,7 @@ internal static class GridOrientation
         ];
         var verdicts = evidence.Select(sides => sides.Distinct().ToList()).FirstOrDefault(sides => sides.Count > 0);
         if (verdicts is [var only])
-            return only;
+            return (only, weak.Count == 0 && evidence[..^1].All(sides => !sides.Any()));
 
         List<Vote> all = [.. ofStatements, .. ofLabels];
         string cause =
@@ -36,13 +36,36 @@ internal static class GridOrientation
                 ? "nothing says whether the rows are jobs or machines"
                 : $"the labels {Excerpt.QuotedList(all.Select(vote => vote.Name))} leave open whether the rows are "
                     + "jobs or machines";
+        var likeliest = Likeliest(rows);
         throw rows
             .Frame.Headings.At(rows.Frame.NamesAt)
-            .Refuse(
-                $"{cause}.",
-                new Answer("the rows are jobs", Setting.Rows(Side.Jobs)),
-                new Answer("the rows are machines", Setting.Rows(Side.Machines))
+            .Refuse($"{cause}. Which are placed?", Way(rows, likeliest), Way(rows, likeliest.Other));
+    }
+
+    /// <summary>The answer that the rows are of one side, in the table's own names.</summary>
+    public static Answer Way(Axis rows, Side side)
+    {
+        var (jobs, machines) = side == Side.Jobs ? (rows, rows.Across) : (rows.Across, rows);
+        return new($"each of {Examples(jobs)} gets one of {Examples(machines)}", Setting.Rows(side));
+
+        static string Examples(Axis axis) =>
+            Excerpt.Examples(
+                axis.Members.Where(line => Side.Of(Hints.RoleOf(axis.Label(line))) is null).Select(axis.Name)
             );
+    }
+
+    /// <summary>By a word that hints at bounds or penalties. Failing that, the jobs outnumber the machines.</summary>
+    private static Side Likeliest(Axis rows)
+    {
+        var hinted =
+            from axis in new[] { rows, rows.Across }
+            from line in axis.Members.Take(1).Union(axis.Members.TakeLast(2))
+            let role = Hints.RoleOf(axis.Label(line))
+            where Side.Of(role) is not null
+            select RowsGiven(axis, role);
+        return hinted.Distinct().ToList() is [var only] ? only
+            : rows.Members.Length >= rows.Across.Members.Length ? Side.Jobs
+            : Side.Machines;
     }
 
     /// <summary>What the rows must be, for each line of locks or groups to speak of the right side.</summary>
@@ -72,7 +95,9 @@ internal static class GridOrientation
             yield return Names(rows) ? table.Side : table.Side.Other;
 
         bool Names(Axis axis) =>
-            axis.Members.Count(line => table.Index.Find(axis.Name(line)) >= 0) * 2
+            axis.Members.Count(line =>
+                table.Index.Find(axis.Name(line)) >= 0 || table.Index.Find(axis.FullName(line)) >= 0
+            ) * 2
             > Math.Min(axis.Members.Length, table.Count);
     }
 

@@ -27,26 +27,34 @@ internal sealed class GridRoles : IDisposable
         [
             .. frame.Columns.Select(at => new Line(frame.LabelOf(at), at, headings.Sheet.IsColumnHidden(at))),
         ];
-        Rows = Axis.RowsOf(new(headings.Sheet, columns, Walk.Walk(), conventions, stated.Values), frame, Walk.RuleRows);
+        Rows = Axis.RowsOf(
+            new(headings.Sheet, columns, Walk.Walk(), conventions, stated.Values, stated.Unlisted is not null),
+            frame,
+            Walk.RuleRows
+        );
         axes = [Rows, Columns];
 
         LeaveOutIgnored();
         GiveStatedRoles();
+        Array.ForEach(axes, SettleRepeats);
         GridText.LeaveOutLines(Rows, stated);
         GridNames.CheckAreNotData(Rows);
         if (Columns.LeftOut.Any())
-            GridNames.CheckAreDistinct(Rows, "row");
-        Rows.Side = GridOrientation.Find(Rows, stated, secondTables);
+            GridNames.CheckAreDistinct(Rows, stated.SideOfRows ?? Side.Jobs);
+        (Rows.Side, RestsOnTheCorner) = GridOrientation.Find(Rows, stated, secondTables);
         Columns.Side = Rows.Side.Other;
 
         // A label on the wrong side is just a name, so labels come after the orientation.
         Array.ForEach(axes, GiveLabelledRoles);
         Array.ForEach(axes, LeaveOutTotals);
-        GridText.CheckNoWordIsLeft(Rows);
+        GridText.CheckNoWordIsLeft(Rows, stated);
     }
 
     /// <summary>What was passed over on the way down the sheet.</summary>
     public GridRows Walk { get; }
+
+    /// <summary>Whether only the heading of the names says which way round the grid is.</summary>
+    public bool RestsOnTheCorner { get; }
 
     public Axis Rows { get; }
 
@@ -57,7 +65,7 @@ internal sealed class GridRoles : IDisposable
     /// <summary>Lines that are spelled exactly as stated were never read. Other spellings count only without one.</summary>
     private void LeaveOutIgnored()
     {
-        var unread = Rows.Frame.Asides.Select(column => Rows.Frame.LabelOf(column).Name).Concat(Walk.Ignored);
+        var unread = Rows.Frame.Asides.Select(column => Rows.Frame.Headings.Name(column)).Concat(Walk.Ignored);
         foreach (var (axis, line) in stated.Ignored.Except(unread).SelectMany(Find))
             axis.LeaveOut(line, "ignored");
     }
@@ -74,10 +82,33 @@ internal sealed class GridRoles : IDisposable
             if (found is [_, var (rivalAxis, rival), ..])
                 throw Setting
                     .For(role, heading)
-                    .Refuse(rivalAxis.LabelAt(rival), "fits more than one row or column. Rename one.");
+                    .Refuse(rivalAxis.LabelAt(rival), "fits more than one row or column. Name one by its address.");
             if (found is [var (axis, line)])
                 axis.Assign(line, role);
         }
+    }
+
+    private void SettleRepeats(Axis axis)
+    {
+        if (stated.Same.Count == 0 && stated.Repeats is null)
+            return;
+        int[] named = Array.FindAll(axis.Members, axis.IsUnlabelled);
+        var seen = new HashSet<string>();
+        foreach (int line in named)
+        {
+            string name = stated.Respelled(axis.Name(line));
+            axis.Rename(
+                line,
+                seen.Contains(name) && stated.Repeats == RepeatRule.Keep
+                    ? RepeatedName.Numbered(name, seen.Contains)
+                    : name
+            );
+            seen.Add(axis.Name(line));
+        }
+        foreach (
+            long line in RepeatedName.Superseded(named.Select(line => (axis.Name(line), (long)line)), stated.Repeats)
+        )
+            axis.LeaveOut((int)line, "repeated");
     }
 
     private void GiveLabelledRoles(Axis axis)
@@ -93,7 +124,7 @@ internal sealed class GridRoles : IDisposable
                     new Answer("the table is the other way round", Setting.Rows(Rows.Side.Other))
                 );
         }
-        var labelled = Array.FindAll(axis.Members, line => !axis.IsUnlabelled(line) && !stated.Keeps(axis.Name(line)));
+        var labelled = Array.FindAll(axis.Members, line => !axis.IsUnlabelled(line) && !axis.IsKept(line, stated));
         foreach (var role in axis.Side.Other.Roles)
             GiveOut(axis, role, [.. labelled]);
     }
@@ -103,10 +134,19 @@ internal sealed class GridRoles : IDisposable
     /// <summary>The lines of either axis that a name stands for.</summary>
     private List<(Axis Axis, int Line)> Find(string name)
     {
-        List<(Axis Axis, int Line)> lines = [.. axes.SelectMany(axis => axis.Members.Select(line => (axis, line)))];
-        return NameIndex
-            .Matches(name, lines.ConvertAll(entry => entry.Axis.Name(entry.Line)))
-            .ConvertAll(at => lines[at]);
+        List<(Axis Axis, int Line)> lines =
+        [
+            .. axes.SelectMany(axis => axis.Members.Union(axis.Holders.Values).Select(line => (axis, line))),
+        ];
+        var matches = MatchesBy((axis, line) => axis.FullName(line));
+        if (matches.Count == 0)
+            matches = Rows.Sheet.Addressed(name) is null
+                ? MatchesBy((axis, line) => axis.Name(line))
+                : MatchesBy((axis, line) => axis.Address(line));
+        return matches.ConvertAll(at => lines[at]);
+
+        List<int> MatchesBy(Func<Axis, int, string> text) =>
+            NameIndex.Matches(name, lines.ConvertAll(entry => text(entry.Axis, entry.Line)));
     }
 
     private void GiveOut(Axis axis, Role role, List<int> labelled)
@@ -154,16 +194,14 @@ internal sealed class GridRoles : IDisposable
             .Range(0, across.Lines.Count)
             .Where(other => across.RoleOf(other) == Role.Penalty || across.Label(other).Role == Role.Penalty);
         return penalties.Any(other => double.IsFinite(axis[line, other]))
-            || axis.IsAmongMembers(line, other =>
-                axis.Label(other).Role == Role.Member || stated.Keeps(axis.Name(other))
-            );
+            || axis.IsAmongMembers(line, other => axis.Label(other).Role == Role.Member || axis.IsKept(other, stated));
     }
 
     /// <summary>A line that is labelled as a summary is left out only if its numbers bear that out.</summary>
     private void LeaveOutTotals(Axis axis)
     {
         int[] totals = Array.FindAll(axis.Members, line =>
-            axis.Label(line).Role == Role.Total && !stated.Keeps(axis.Name(line))
+            axis.Label(line).Role == Role.Total && !axis.IsKept(line, stated)
         );
         if (totals.Length == 0)
             return;

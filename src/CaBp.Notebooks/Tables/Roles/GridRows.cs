@@ -4,19 +4,22 @@ using CaBp.Notebooks.Tables.Profiles;
 namespace CaBp.Notebooks.Tables.Roles;
 
 /// <summary>
-/// Walks the rows of a grid. It passes over blank rows, units and notes, and refuses rows that have slipped.
+/// Walks the rows of a grid. It passes over blank rows, units and notes, and asks about rows that do not fit.
 /// </summary>
 internal sealed class GridRows
 {
+    private const int MostAskedAbout = 50;
+
     private readonly GridFrame frame;
     private readonly Stated stated;
     private readonly List<RuleLine> rules;
     private readonly Sheet sheet;
     private readonly int[] unheaded;
+    private readonly List<long> nameless = [];
 
     // A lone cell is a note if it stands apart below the table. Anywhere else it may be a job left unfilled.
-    private InvalidDataException? bareName;
-    private bool bareNamesAreNotes = true;
+    private readonly List<(string Name, long Row)> bareNames = [];
+    private int bareNamesInDoubt;
     private bool afterGap;
     private bool afterClosingLabels;
     private int count;
@@ -26,7 +29,7 @@ internal sealed class GridRows
     {
         (this.frame, this.rules, this.stated) = (frame, rules, stated);
         sheet = frame.Headings.Sheet;
-        int[] headed = [frame.NamesAt, .. frame.Columns, .. frame.Asides, .. frame.RuleColumns.Keys];
+        int[] headed = [frame.NamesAt, .. frame.Names, .. frame.Columns, .. frame.Asides, .. frame.RuleColumns.Keys];
         unheaded = [.. Enumerable.Range(0, frame.Headings.Labels.Length).Except(headed)];
     }
 
@@ -42,6 +45,17 @@ internal sealed class GridRows
     /// <summary>The rows of locks and groups, by their number.</summary>
     public Dictionary<long, RuleLine> RuleRows { get; } = [];
 
+    public bool HasGaps { get; private set; }
+
+    private Place NameCell => Place.OfCell(sheet, frame.NamesAt);
+
+    /// <summary>Where empty cells are usual, as among ticks, a name with nothing beside it is no surprise.</summary>
+    private bool ExpectsEmptyRows => stated.Unlisted is not null || (stated.Values.GivesCosts && HasEmptyCells);
+
+    private bool HasEmptyCells =>
+        frame.Headings.Body.Count(row => frame.Columns.Any(column => row[column] == "")) * 2
+        > frame.Headings.Body.Count;
+
     /// <summary>Moves the sheet to each row of the grid in turn, and gives its label.</summary>
     public IEnumerable<Label> Walk()
     {
@@ -49,24 +63,32 @@ internal sealed class GridRows
         for (long previous = sheet.Row; sheet.NextRow(); previous = sheet.Row)
         {
             afterGap |= sheet.Row != previous + 1;
-            var label = frame.NameColumn is null ? new("") : sheet.Label(frame.NamesAt);
+            var label = ReadLabel();
             if (IsPassedOver(label))
                 continue;
             CheckRow(label);
             bool isMember = label.Role == Role.Member;
             afterClosingLabels = label.Role == Role.Total ? afterClosingLabels : !isMember && memberCount > 0;
-            afterGap = false;
+            (HasGaps, afterGap, bareNamesInDoubt) = (HasGaps || afterGap, false, bareNames.Count);
             memberCount += isMember ? 1 : 0;
             count++;
             yield return frame.NameColumn is null ? new($"{count}") : label;
         }
-        if (bareName is not null && !bareNamesAreNotes)
-            throw bareName;
+        List<Question> open = [.. AskAboutBareNames(), .. AskAboutNamelessRows()];
+        if (open.Count > 0)
+            throw Question.Refuse(open);
         if (count == 0)
             throw frame.Headings.At(frame.Headings.FirstColumn).Refuse("there are no rows below these headings.");
     }
 
-    private Place NameCell => Place.OfCell(sheet, frame.NamesAt);
+    private Label ReadLabel()
+    {
+        var label = frame.NameColumn is null ? new("") : sheet.Label(frame.Names);
+        if (label.Name != "" || frame.NameColumn is null)
+            return label;
+        string address = sheet.RowAddress(sheet.Row);
+        return stated.Pointers.Contains(address) ? new(address, Certainty: Certainty.Marked) : label;
+    }
 
     private bool IsPassedOver(Label label)
     {
@@ -81,33 +103,47 @@ internal sealed class GridRows
         CheckNothingIsUnheaded();
         bool mayBeEmpty = label.GivesFigures || !sheet.IsBlank(frame.Columns[0]);
         if (!mayBeEmpty && Array.TrueForAll(frame.Columns, sheet.IsBlank))
-        {
-            NoteBareName(label);
-            return true;
-        }
+            return !IsEmptyMember(label) && NoteBareName(label);
 
         bool isNameless = label.Name == "" && frame.NameColumn is not null;
-        if ((!isNameless && label.Role != Role.Notes) || !Array.TrueForAll(frame.Columns, HoldsNoValue))
+        if (!isNameless && label.Role != Role.Notes)
             return false;
-        PassedOver.Add(isNameless ? $"the text in {sheet.RowPlace(sheet.Row)}" : label.Quoted);
+        if (Array.TrueForAll(frame.Columns, HoldsNoValue))
+            PassedOver.Add(isNameless ? $"the text in {sheet.RowPlace(sheet.Row)}" : label.Quoted);
+        else if (isNameless)
+            nameless.Add(sheet.Row);
+        else
+            return false;
         return true;
     }
 
     private bool TakesRule(Label label)
     {
-        if (rules.Find(rule => NameIndex.AreAlike(rule.Heading, label.Name)) is not { } rule)
+        if (rules.Find(rule => Means(rule.Heading, label.Name)) is not { } rule)
             return false;
         if (frame.RuleColumns.ContainsValue(rule) || RuleRows.ContainsValue(rule))
-            throw rule.Setting.Refuse(Place.Of(sheet), "fits more than one row or column. Rename one.");
+            throw rule.Setting.Refuse(Place.Of(sheet), "fits more than one row or column. Name one by its address.");
         RuleRows[sheet.Row] = rule;
         return true;
     }
 
-    private void NoteBareName(Label label)
+    private static bool IsSentence(string text) => text.Count(letter => letter is ' ' or ':' or '=') > 1;
+
+    private bool IsEmptyMember(Label label)
+    {
+        bool isAmongMembers = count > 0 && bareNames.Count == 0 && !afterGap && !afterClosingLabels;
+        bool isLikely = isAmongMembers && label.Role == Role.Member && !IsSentence(label.Name) && ExpectsEmptyRows;
+        return label.Name != ""
+            && !stated.Ignores(label.Name)
+            && (isLikely || stated.Keeps(label.Name, sheet, sheet.Row));
+    }
+
+    /// <summary>Always true, since such a row is passed over.</summary>
+    private bool NoteBareName(Label label)
     {
         afterGap |= label.Name == "";
         if (label.Name == "")
-            return;
+            return true;
         Notes.Add(label.Name);
         if (stated.Ignores(label.Name))
             Ignored.Add(label.Name);
@@ -117,39 +153,83 @@ internal sealed class GridRows
             || stated.Ignores(label.Name)
             || (count == 0 && label.Name == frame.Headings.RowsNoun);
         if (isKnownToBeNoJob)
-            return;
-        bareName ??= NameCell.Refuse(
-            $"{label.Quoted} has no values beside it. Fill the row in, or write - for an empty cell.",
-            Answer.LeaveOut(label.Name)
-        );
-        bool isSentence = label.Name.Count(letter => letter is ' ' or ':') > 1;
-        bareNamesAreNotes &= afterGap || (afterClosingLabels && isSentence);
+            return true;
+        bareNames.Add((label.Name, sheet.Row));
+        if (!afterGap && !(afterClosingLabels && IsSentence(label.Name)))
+            bareNamesInDoubt = bareNames.Count;
         PassedOver.Add($"the note {label.Quoted}");
+        return true;
+    }
+
+    private IEnumerable<Question> AskAboutBareNames()
+    {
+        var rows = bareNames[..Math.Min(bareNamesInDoubt, MostAskedAbout)];
+        if (rows is not [var first, ..])
+            yield break;
+        List<string> pointers = [.. rows.Select(row => IsSentence(row.Name) ? sheet.RowAddress(row.Row) : row.Name)];
+        var keep = new Answer(
+            $"{(rows.Count == 1 ? "it is one" : "they are")} like the others, with only empty cells",
+            [.. pointers.Select(Setting.Keep)]
+        );
+        bool looksLikeAMember = HasEmptyCells && first.Row > frame.Headings.Row + 1 && !IsSentence(first.Name);
+        yield return new(
+            Place.OfCell(sheet, first.Row, frame.NamesAt),
+            first.Name,
+            $"{Excerpt.QuotedList(rows.Select(row => row.Name))} {(rows.Count == 1 ? "has no values beside it" : "have no values beside them")}.",
+            looksLikeAMember ? [keep, Answer.LeaveOut(pointers)] : [Answer.LeaveOut(pointers), keep]
+        );
+    }
+
+    private IEnumerable<Question> AskAboutNamelessRows()
+    {
+        List<string> addresses = [.. nameless.Take(MostAskedAbout).Select(sheet.RowAddress)];
+        if (addresses is not [var first, .. var later])
+            yield break;
+        string more =
+            later.Count == 0 ? "" : $" So it is with {Excerpt.List(nameless.Skip(1).Select(sheet.RowPlace))}.";
+        yield return new(
+            Place.OfCell(sheet, nameless[0], frame.NamesAt),
+            first,
+            $"this row has values but no name.{more}",
+            [
+                Answer.LeaveOut(addresses),
+                .. later.Count == 0 ? Answer.Holds(Side.Machines.PossibleRoles, first) : [],
+                new("another column holds the names", new Setting(OptionName.JobColumn, Blank: Blank.Heading)),
+            ]
+        );
     }
 
     private void CheckRow(Label label)
     {
-        if (bareName is not null)
-            throw bareName;
-        if (label.Name == "" && frame.NameColumn is not null)
-            throw NameCell.Refuse("this row has values but no name.");
         if (label.Role == Role.Member && afterClosingLabels && afterGap && !IsSpokenFor(label.Name))
         {
+            var rest = new Answer(
+                "the table ends above it",
+                Setting.Ignore($"{Area.OfRows(sheet.Row, Math.Max(sheet.Row, Limits.SheetRows))}")
+            );
             throw NameCell.Refuse(
                 $"{label.Quoted} stands apart below the table.",
-                Answer.LeaveOut(label.Name),
-                Answer.Holds(Role.Upper, label.Name),
-                Answer.IsMember(label.Name)
+                [
+                    Answer.LeaveOut(label.Name),
+                    rest,
+                    .. Answer.Holds(Side.Machines.PossibleRoles, label.Name),
+                    Answer.IsMember(label.Name),
+                ]
             );
         }
-        if (sheet.Width <= frame.Columns[^1])
+        if (sheet.Width <= frame.Columns[^1] && !stated.Keeps(RowFaults.ShortRows))
             CheckShortRow(label);
     }
 
-    private bool IsSpokenFor(string name) => stated.Keeps(name) || stated.Ignores(name) || IsStated(name);
+    private bool IsSpokenFor(string name) =>
+        stated.Keeps(name, sheet, sheet.Row) || stated.Ignores(name) || IsStated(name);
 
     private bool IsStated(string name) =>
-        stated.Roles.Values.Any(figure => figure.Heading is { } heading && NameIndex.AreAlike(heading, name));
+        stated.Roles.Values.Any(figure => figure.Heading is { } heading && Means(heading, name));
+
+    /// <summary>Whether a stated text means the current row, or a line of this name.</summary>
+    private bool Means(string pointer, string name) =>
+        NameIndex.AreAlike(pointer, name) || pointer == sheet.RowAddress(sheet.Row);
 
     private bool HoldsNoValue(int column) =>
         sheet.IsBlank(column)
@@ -166,16 +246,10 @@ internal sealed class GridRows
         {
             if (HoldsNoValue(column))
                 return;
-            string where = frame.Headings.IsAbsent
-                ? "beyond the first row's end"
-                : $"in a column with no heading in row {frame.Headings.Row}";
-            bool mayLackHeadings = count == 0 && !frame.Headings.IsAbsent;
-            throw Place
-                .OfCell(sheet, column)
-                .Refuse(
-                    $"{Excerpt.Quoted(sheet.Text(column))} is {where}.",
-                    mayLackHeadings ? [GridNames.NoHeadings] : []
-                );
+            bool mayLackHeadings =
+                !frame.Headings.IsAbsent
+                && frame.Columns.Any(other => NumberText.Parse(frame.Headings.Name(other)) is not null);
+            throw RowFaults.IsUnheaded(frame.Headings, column, GridNames.NoHeadings.If(mayLackHeadings));
         }
     }
 
@@ -188,10 +262,7 @@ internal sealed class GridRows
             var heading = frame.LabelOf(column);
             bool mustBeEmpty = isLabelled && (heading.Role != Role.Member || IsStated(heading.Name));
             if (!mustBeEmpty && !frame.Headings.HoldsRemarks(column))
-                throw sheet.Fault(
-                    column,
-                    $"the row ends before {heading.Quoted}. An empty cell still needs its separator."
-                );
+                throw RowFaults.EndsBefore(frame.Headings, column);
         }
     }
 }

@@ -9,31 +9,82 @@ internal static class GridText
     /// <summary>Why such a line is left out.</summary>
     public const string Reason = "text";
 
-    /// <summary>Leaves out the columns of text, then the rows of text.</summary>
+    /// <summary>Leaves out the columns of text, then the rows of text, unless the words are the table.</summary>
     public static void LeaveOutLines(Axis rows, Stated stated)
     {
-        if (FirstWord(rows) is not { } firstWord)
+        if (!WordCells(rows).Any())
             return;
-        var columns = rows.Across;
-        foreach (int column in columns.Members.Where(column => IsTextColumn(columns, column, stated)).ToList())
-        {
-            CheckIsPlainText(columns, column);
+        var (columns, headings) = (rows.Across, rows.Frame.Headings);
+        foreach (int column in columns.Members.Where(column => columns.Name(column) is "..." or "…"))
+            throw columns
+                .LabelAt(column)
+                .Refuse("the table was shortened here when it was printed. Save all of it, as CSV for example.");
+
+        List<int> texts = [.. columns.Members.Where(column => IsTextColumn(columns, column, stated))];
+        int numeric = Unlabelled(columns) - texts.Count;
+        var ratings = texts.FindAll(column =>
+            texts.Exists(other => other != column && headings.ShareWords(At(column), At(other))) || HoldsRatings(column)
+        );
+        if (numeric == 0 && ratings.Count == 0)
+            ratings = texts;
+        foreach (int column in ratings.Count > numeric ? texts.Except(ratings) : texts)
             columns.LeaveOut(column, Reason);
-        }
-        foreach (int row in rows.Grid.SpelledRows.Where(row => IsText(rows, row)).ToList())
-            rows.LeaveOut(row, Reason);
 
-        // With no costs left, the words were the table.
-        if (!HasCosts(rows) || !HasCosts(columns))
-            throw NotANumber(rows, FirstWordOfARepeatingColumn(columns) ?? firstWord, mayBeChoices: true);
+        List<int> textRows = [.. rows.Grid.SpelledRows.Where(row => IsText(rows, row) && !rows.IsKept(row, stated))];
+        if (textRows.Count * 2 > Unlabelled(rows))
+            CheckNoWordIsLeft(rows, stated);
+        textRows.ForEach(row => rows.LeaveOut(row, Reason));
 
-        static bool HasCosts(Axis axis) => axis.Members.Any(line => !axis.Label(line).GivesFigures);
+        int At(int column) => (int)columns.Lines[column].At;
+        static int Unlabelled(Axis axis) => axis.Members.Count(line => !axis.Label(line).GivesFigures);
+
+        bool HoldsRatings(int column) =>
+            headings
+                .TextsOf(At(column))
+                .TrueForAll(text =>
+                    RatingWords.IsRating(text)
+                    || NameIndex.AreAlike(text, columns.Name(column))
+                    || (char.IsDigit(text[0]) && RatingWords.Split(text) is not null)
+                );
     }
 
-    public static void CheckNoWordIsLeft(Axis rows)
+    public static void CheckNoWordIsLeft(Axis rows, Stated stated)
     {
-        if (FirstWord(rows) is { } word)
-            throw NotANumber(rows, word, mayBeChoices: false);
+        var (sheet, columns) = (rows.Sheet, rows.Across);
+        var words = new Dictionary<string, WordCell>(StringComparer.OrdinalIgnoreCase);
+        long count = 0;
+        foreach (var (row, column) in WordCells(rows).TakeWhile(_ => words.Count < UnknownWords.Most))
+        {
+            if (count++ == 0)
+                sheet.GoTo(rows.Lines[row].At);
+            while (sheet.Row < rows.Lines[row].At && sheet.NextRow()) { }
+            string text = $"{sheet.Text((int)columns.Lines[column].At).Trim()}";
+            var role = rows.IsMember(row) ? columns.RoleOf(column) : rows.RoleOf(row);
+            words.TryAdd(
+                text,
+                new(
+                    text,
+                    rows.PlaceOf(row, column),
+                    role,
+                    rows.IsMember(row) ? columns.Pointer(column) : rows.Pointer(row)
+                )
+            );
+        }
+        if (count == 0)
+            return;
+
+        var across = LineProfile.Sample(columns.Members);
+        int filledRows = LineProfile
+            .Sample(rows.Members)
+            .Count(row => across.Any(column => double.IsFinite(rows.EntryAt(row, column).Figure.Value)));
+        bool areAmongNumbers = filledRows * 2 > Math.Min(rows.Members.Length, LineProfile.MostSampled);
+        var questions = UnknownWords.Ask([.. words.Values], areAmongNumbers, stated);
+        bool mayBeChoices = !areAmongNumbers && !words.Keys.Any(RatingWords.IsRating);
+        questions[0] = questions[0] with
+        {
+            Answers = [.. questions[0].Answers, .. LayoutProposal.AsChoices.If(mayBeChoices)],
+        };
+        throw Question.Refuse(questions);
     }
 
     private static bool IsText(Axis axis, int line)
@@ -51,7 +102,7 @@ internal static class GridText
     private static bool IsTextColumn(Axis columns, int column, Stated stated) =>
         columns.Across.Lines.Count > 1
         && IsText(columns, column)
-        && !stated.Keeps(columns.Name(column))
+        && !columns.IsKept(column, stated)
         && !IsNamedLikeAColumnOfNumbers(columns, column);
 
     private static bool IsNamedLikeAColumnOfNumbers(Axis columns, int column) =>
@@ -61,64 +112,10 @@ internal static class GridText
             Hints.PatternOf(columns.Name(other)) == pattern && double.IsFinite(columns[other, 0])
         );
 
-    private static void CheckIsPlainText(Axis columns, int column)
-    {
-        if (columns.Name(column) is "..." or "…")
-            throw columns
-                .LabelAt(column)
-                .Refuse("the table was shortened here when it was printed. Save all of it, as CSV for example.");
-
-        // A column that names the headings, with numbers to its right and a gap to its left, starts another table.
-        var texts = columns.Frame.Headings.TextsOf((int)columns.Lines[column].At);
-        var headings = new NameIndex(columns.Members.Take(LineProfile.MostSampled).Select(columns.Name));
-        bool followsAGap = column > 0 && columns.Lines[column].At > columns.Lines[column - 1].At + 1;
-        bool namesTheHeadings = texts.Count(text => headings.Find(text) >= 0) * 2 > texts.Count;
-        if (followsAGap && column + 1 < columns.Lines.Count && namesTheHeadings)
-        {
-            throw columns
-                .LabelAt(column)
-                .Refuse(
-                    $"{columns.Label(column).Quoted} starts a second table beside the first. "
-                        + "Move it to a sheet or file of its own."
-                );
-        }
-    }
-
-    private static (int Row, int Column)? FirstWord(Axis rows)
-    {
-        foreach (int row in rows.Grid.SpelledRows.Where(row => rows.RoleOf(row) != Role.LeftOut))
-        {
-            for (int column = 0; column < rows.Across.Lines.Count; column++)
-            {
-                bool isUsed = rows.Across.RoleOf(column) != Role.LeftOut;
-                if (isUsed && rows.SpellingAt(row, column) == Spelling.Word)
-                    return (row, column);
-            }
-        }
-        return null;
-    }
-
-    // Ratings and choices repeat themselves, and a column of addresses does not.
-    private static (int Row, int Column)? FirstWordOfARepeatingColumn(Axis columns)
-    {
-        var repeating = Enumerable
-            .Range(0, columns.Lines.Count)
-            .Where(column =>
-                columns.SpellingAt(column, 0) == Spelling.Word
-                && columns.Frame.Headings.HasRepeats((int)columns.Lines[column].At)
-            );
-        return repeating.Select(column => ((int, int)?)(0, column)).FirstOrDefault();
-    }
-
-    private static InvalidDataException NotANumber(Axis rows, (int Row, int Column) cell, bool mayBeChoices)
-    {
-        rows.Sheet.GoTo(rows.Lines[cell.Row].At);
-        var question = UnknownWord.At(
-            rows.Sheet,
-            (int)rows.Across.Lines[cell.Column].At,
-            rows.Across.Name(cell.Column)
-        );
-        var asChoices = new Answer("each row lists what one wants, best first", new Setting(OptionName.Choices));
-        return Question.Refuse(mayBeChoices ? question with { Answers = [.. question.Answers, asChoices] } : question);
-    }
+    private static IEnumerable<(int Row, int Column)> WordCells(Axis rows) =>
+        from row in rows.Grid.SpelledRows
+        where rows.RoleOf(row) != Role.LeftOut
+        from column in Enumerable.Range(0, rows.Across.Lines.Count)
+        where rows.Across.RoleOf(column) != Role.LeftOut && rows.SpellingAt(row, column) == Spelling.Word
+        select (row, column);
 }

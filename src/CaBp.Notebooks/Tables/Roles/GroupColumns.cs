@@ -9,9 +9,9 @@ internal static class GroupColumns
     /// <summary>No option names these columns alone, so the advice is a heading.</summary>
     public const string HowToHead = "Head the groups' bounds \"lower\" and \"upper\".";
 
-    public static (ListColumns Columns, int Names) Find(Sheet sheet, Stated stated)
+    public static (ListColumns Columns, int[] Names) Find(Sheet sheet, Stated stated)
     {
-        var headings = HeadingRow.Find(sheet);
+        var headings = HeadingRow.Find(sheet, stated, areAbsent: false);
 
         // A bound for all speaks of the machines. A stated heading holds here too, if there is such a column.
         var headed = stated.Roles.Where(entry =>
@@ -22,7 +22,7 @@ internal static class GroupColumns
         int names = columns.Take(FindNames(columns), Role.Names, "groups");
         InferBounds(columns);
         return columns.ByRole.Count > 0
-            ? (columns, names)
+            ? (columns, [names])
             : throw headings.At(headings.FirstColumn).Refuse($"no column gives bounds. {HowToHead}");
     }
 

@@ -14,9 +14,19 @@ internal static class HeadingRow
         if (sheet.StartsWithHeadings)
             return new(sheet, sample, 0);
         int index = known.Any() ? sample.FindIndex(row => row.Filled > 1 && known.All(name => Holds(row, name))) : -1;
-        return new(sheet, sample, index >= 0 ? index : HeadingIndex(sample));
+        var (last, count) = Span(sample, index >= 0 ? index : HeadingIndex(sample));
+        return new(sheet, sample, last, count);
 
         static bool Holds(SampleRow row, string name) => row.Texts.Any(text => NameIndex.AreAlike(text, name));
+    }
+
+    /// <summary>The headings of a table, of which the user may have named some by their address.</summary>
+    public static Headings Find(Sheet sheet, Stated stated, bool areAbsent, params IEnumerable<string> known)
+    {
+        var headings = areAbsent ? None(sheet) : Find(sheet, known);
+        foreach (string pointer in stated.Pointers)
+            headings.HeadByAddress(pointer);
+        return headings;
     }
 
     /// <summary>For a table that has no headings. A frame's column names are then not read.</summary>
@@ -43,12 +53,83 @@ internal static class HeadingRow
 
         var candidate = rows[index];
         bool looksLikeData = candidate is { HasNumbers: true, HasLabel: false, CountsUp: false };
+        if (
+            index > 0
+            && IsSparseHeadingOf(rows[index - 1], candidate, looksLikeData, rows[(index + 1)..])
+            && !rows.Take(index).Any(row => row.HasLabel)
+        )
+            return index - 1;
         int earlier = rows.FindIndex(0, index, row => row.HasLabel || (looksLikeData && CouldHead(row, candidate)));
         if (earlier >= 0)
             return earlier;
         while (index + 1 < rows.Count && IsTitleOf(rows[index], rows[index + 1]))
             index++;
         return index;
+    }
+
+    /// <summary>Headings such as "Name,Choices,," are no title if the full row below them is like the later ones.</summary>
+    private static bool IsSparseHeadingOf(SampleRow row, SampleRow full, bool hasNumbers, List<SampleRow> later)
+    {
+        bool couldHead = row.Filled > 1 ? !row[row.First].EndsWith(':') : Labels.Read(row[row.First]).IsKeyWord;
+        bool fullNamesColumns =
+            full.HasLabel
+            || full.Texts.Any(text =>
+                Labels.Read(text).IsKeyWord || (Hints.HeadsAChoice(text) && text.Any(char.IsLetter))
+            );
+        if (!couldHead || full.FollowsGap || fullNamesColumns || full.First > row.First || full.CountsUp)
+            return false;
+        var laterTexts = later.SelectMany(other => other.Texts).ToHashSet();
+        int recurring = full.Texts.Count(laterTexts.Contains);
+        return hasNumbers || recurring >= full.Columns.Count(StandsOut);
+
+        bool StandsOut(int column)
+        {
+            var below = later.Where(other => other[column] != "").ToList();
+            bool isOverFigures =
+                below.Count(other => !other.IsWord(column) || Hints.IsDate(other[column])) * 2 > below.Count;
+            bool isOverRepeats = below.DistinctBy(other => other[column]).Count() < below.Count;
+            return !Hints.IsDate(full[column])
+                && !laterTexts.Contains(full[column])
+                && (isOverFigures || isOverRepeats);
+        }
+    }
+
+    /// <summary>
+    /// Where one row leaves columns with no name or the same name, the rows next to it may head them too. This gives the
+    /// last heading row and their number.
+    /// </summary>
+    private static (int Last, int Count) Span(List<SampleRow> rows, int index)
+    {
+        (int Last, int Count)[] spans =
+        [
+            (index, 1),
+            (index + 1, 2),
+            (index, 2),
+            (index + 1, 3),
+            (index + 2, 3),
+            (index, 3),
+        ];
+        return spans
+            .Where(span => span.Last < rows.Count - 1 && span.Last >= span.Count - 1)
+            .FirstOrDefault(NamesEachColumn, (index, 1));
+
+        bool NamesEachColumn((int Last, int Count) span)
+        {
+            var heading = rows[(span.Last - span.Count + 1)..(span.Last + 1)];
+            var body = rows[(span.Last + 1)..];
+            int first = body.Min(row => row.First);
+            bool areHeadingRows =
+                heading.Skip(1).All(row => !row.FollowsGap)
+                && heading[..^1].TrueForAll(row => row.Filled > 1 || row.First > first)
+                && rows[(index + 1)..(span.Last + 1)].TrueForAll(row => row.First > first && !row.HasNumbers);
+            var used = body.SelectMany(row => row.Columns).Where(column => column > first).CountBy(column => column);
+            List<string> names =
+            [
+                .. used.Where(column => column.Value * 4 > body.Count)
+                    .Select(column => SampleRow.Joined(heading, column.Key)),
+            ];
+            return areHeadingRows && !names.Contains("") && names.Distinct().Count() == names.Count;
+        }
     }
 
     private static bool CouldHead(SampleRow row, SampleRow data) => row.Filled > 1 || row.First > data.First;

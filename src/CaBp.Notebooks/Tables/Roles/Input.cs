@@ -11,6 +11,12 @@ internal sealed record Input(Sheet Main, Sheet? Machines = null, Sheet? Jobs = n
     /// <summary>A table of the groups' bounds.</summary>
     public Sheet? Groups { get; init; }
 
+    /// <summary>A table of the pairs that may not be.</summary>
+    public Sheet? Forbidden { get; init; }
+
+    /// <summary>Whether the user has said where on its sheet the main table is.</summary>
+    public bool HasRange { get; init; }
+
     /// <summary>The workbook's other sheets.</summary>
     public IReadOnlyList<Sheet> Others { get; init; } = [];
 

@@ -3,20 +3,23 @@ using CaBp.Notebooks.Tables.Profiles;
 namespace CaBp.Notebooks.Tables.Roles;
 
 /// <summary>A column of a list, with its role and how a view captions it.</summary>
-internal sealed record ListColumn(int At, Role Role, string Caption);
+internal sealed record ListColumn(int At, Role Role, string Caption)
+{
+    /// <summary>The caption of a column whose figures are given elsewhere.</summary>
+    public const string Replaced = "replaced";
+}
 
 /// <summary>The roles of the columns of a list: of pairs, of choices, or of the jobs or machines themselves.</summary>
 internal sealed class ListColumns
 {
     private readonly Dictionary<int, ListColumn> taken = [];
     private readonly Dictionary<Role, int> byRole = [];
-    private readonly Dictionary<RuleLine, int> byRule = [];
+    private readonly List<(RuleLine Rule, int Column)> byRule = [];
 
     public ListColumns(Headings headings, Stated stated)
     {
         (Headings, Stated) = (headings, stated);
-        string[] names = [.. headings.Labels.Select(label => label.Name)];
-        foreach (int column in stated.Ignored.SelectMany(name => NameIndex.Matches(name, names)))
+        foreach (int column in stated.Ignored.SelectMany(headings.Matches))
             Take(column, Role.LeftOut, "ignored");
     }
 
@@ -42,7 +45,7 @@ internal sealed class ListColumns
     public IReadOnlyDictionary<Role, int> ByRole => byRole;
 
     /// <summary>The columns of locks and groups.</summary>
-    public IReadOnlyDictionary<RuleLine, int> ByRule => byRule;
+    public IReadOnlyList<(RuleLine Rule, int Column)> ByRule => byRule;
 
     /// <summary>The roles that were given on no more than a hint.</summary>
     public List<Role> Inferred { get; } = [];
@@ -64,8 +67,8 @@ internal sealed class ListColumns
             Take(needs, Role.Needs, Role.Needs.Word());
         foreach (var line in Stated.RuleLines.Where(line => line.Side == side))
         {
-            if (FreeColumn(line.Heading) is { } column)
-                byRule[line] = Take(column, line.Role, line.Role.Word());
+            foreach (int column in (Headings.Columns(line.Heading) ?? []).Where(IsFree))
+                byRule.Add((line, Take(column, line.Role, line.Role.Word())));
         }
 
         int? FreeColumn(string? heading) =>
@@ -87,7 +90,7 @@ internal sealed class ListColumns
             var labelled = Free.FindAll(column => Headings.Labels[column].Role == role);
             var exact = labelled.FindAll(column => Headings.Labels[column].Certainty == Certainty.Exact);
             if (Stated.Roles.ContainsKey(role))
-                labelled.ForEach(column => Take(column, Role.LeftOut, "replaced"));
+                labelled.ForEach(column => Take(column, Role.LeftOut, ListColumn.Replaced));
             else if ((exact.Count > 0 ? exact : labelled) is [var first, .. var rivals])
                 Take(rivals is [var second, ..] ? throw TwoOf(role, first, second) : first, role, role.Word());
         }
@@ -118,13 +121,13 @@ internal sealed class ListColumns
         foreach (var role in table?.Figures.Keys.AsEnumerable() ?? [])
         {
             if (byRole.Remove(role, out int column))
-                Take(column, Role.LeftOut, "replaced");
+                Take(column, Role.LeftOut, ListColumn.Replaced);
             Inferred.Remove(role);
         }
-        foreach (var rule in table?.RuleCells.Keys.AsEnumerable() ?? [])
+        foreach (var entry in byRule.FindAll(entry => table?.RuleCells.ContainsKey(entry.Rule) == true))
         {
-            if (byRule.Remove(rule, out int column))
-                Take(column, Role.LeftOut, "replaced");
+            byRule.Remove(entry);
+            Take(entry.Column, Role.LeftOut, ListColumn.Replaced);
         }
     }
 
@@ -138,11 +141,24 @@ internal sealed class ListColumns
         && Headings.HoldsNumbers(column)
         && !Headings.Body.Exists(row => row.IsWord(column));
 
+    /// <summary>Some roles in the order of how well they fit a column. Lower bounds never exceed another column.</summary>
+    public List<Role> LikelyRoles(int column, IEnumerable<Role> roles)
+    {
+        var hinted = Hints.RoleOf(Headings.Labels[column]);
+        bool isBelowAnother = Free.Exists(other =>
+            other != column
+            && IsUnexplained(other)
+            && Math.Abs(other - column) == 1
+            && Headings.Body.TrueForAll(row => !(row.Number(column)?.Value > row.Number(other)?.Value))
+        );
+        return [.. roles.OrderBy(role => role != hinted).ThenBy(role => isBelowAnother && role != Role.Lower)];
+    }
+
     private InvalidDataException TwoOf(Role role, int first, int second) =>
         Headings
             .At(second)
             .Refuse(
                 $"{Headings.Labels[second].Quoted} means the same as {Headings.Labels[first].Quoted}.",
-                Answer.WhichHolds(role, [Headings.Name(first), Headings.Name(second)])
+                Answer.WhichHolds(role, [Headings.Pointer(first), Headings.Pointer(second)])
             );
 }

@@ -1,10 +1,9 @@
-using System.Text.RegularExpressions;
 using CaBp.Notebooks.Tables.Profiles;
 
 namespace CaBp.Notebooks.Tables.Roles;
 
 /// <summary>Finds the column that names a table's rows, where the user has not said.</summary>
-internal static partial class NameColumn
+internal static class NameColumn
 {
     /// <summary>The first of the candidates, unless a later one is plainly a better column of names.</summary>
     public static int Among(Headings headings, IReadOnlyList<int> candidates)
@@ -24,14 +23,15 @@ internal static partial class NameColumn
         {
             if (firstIsHeadedAsNames && !headings.HasRepeats(first))
                 return first;
-            bool firstIsUnfit = headings.HasRepeats(first) || HoldsTimestamps(headings, first);
+            bool firstIsUnfit = headings.HasRepeats(first) || headings.HoldsTimestamps(first);
             var better = firstIsUnfit ? headedAsNames.Concat(later) : later.Where(IsKeyWord);
 
             // A name that stands twice is an error to report, and no reason to go by e-mail addresses.
             var plainlyNames = later.Where(column => firstIsUnfit && !firstIsHeadedAsNames && IsKeyWord(column));
             return plainlyNames
-                .Where(headings.HoldsOnlyWords)
+                .Where(column => headings.HoldsOnlyWords(column) || headings.HoldsMostlyNames(column))
                 .Concat(better.Where(HoldsDistinctWords))
+                .Concat(better.Where(column => headings.HoldsTimestamps(first) && headings.HoldsMostlyNames(column)))
                 .FirstOrDefault(first);
         }
 
@@ -44,12 +44,6 @@ internal static partial class NameColumn
 
         bool IsKeyWord(int column) => headings.Labels[column].IsKeyWord;
         bool HoldsDistinctWords(int column) =>
-            headings.HoldsOnlyWords(column) && !headings.HasRepeats(column) && !HoldsTimestamps(headings, column);
+            headings.HoldsOnlyWords(column) && !headings.HasRepeats(column) && !headings.HoldsTimestamps(column);
     }
-
-    public static bool HoldsTimestamps(Headings headings, int column) =>
-        headings.Body.Count(row => Date().IsMatch(row[column])) * 2 > headings.Body.Count;
-
-    [GeneratedRegex(@"^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}(\D|$)")]
-    private static partial Regex Date();
 }

@@ -2,8 +2,11 @@ using CaBp.Notebooks.Tables.Profiles;
 
 namespace CaBp.Notebooks.Tables.Roles;
 
-/// <summary>The three columns that a list of pairs needs.</summary>
-internal readonly record struct PairColumns(int Job, int Machine, int Cost)
+/// <summary>The columns of a list of pairs.</summary>
+/// <param name="Job">Those of the job's name. With none, each row is a job of its own.</param>
+/// <param name="Machine">Those of the machine's name.</param>
+/// <param name="Cost">That of the cost. With none, every pair costs 0.</param>
+internal sealed record PairColumns(int[] Job, int[] Machine, int? Cost)
 {
     /// <summary>Whether the headings say that this is a list of pairs.</summary>
     /// <param name="labels">The headings.</param>
@@ -31,9 +34,9 @@ internal readonly record struct PairColumns(int Job, int Machine, int Cost)
     public static PairColumns Find(ListColumns columns, Roster? machineTable, Roster? jobTable)
     {
         var (headings, stated) = (columns.Headings, columns.Stated);
-        int? job = Stated(OptionName.JobColumn, stated.JobColumn, Role.Names, "jobs");
-        int? machine = Stated(OptionName.MachineColumn, stated.MachineColumn, Role.Names, "machines");
-        int? cost = Stated(OptionName.CostColumn, stated.CostColumn, Role.Member, "costs");
+        int[]? job = Stated(OptionName.JobColumn, stated.JobColumn, Role.Names, "jobs");
+        int[]? machine = Stated(OptionName.MachineColumn, stated.MachineColumn, Role.Names, "machines");
+        int[]? cost = Stated(OptionName.CostColumn, stated.CostColumn, Role.Member, "costs");
         job ??= Take(Headed("job", name => Labels.Means(Side.Jobs, name)), Role.Names, "jobs");
         machine ??= Take(Headed("machine", name => Labels.Means(Side.Machines, name)), Role.Names, "machines");
         job ??= Take(NamingMembersOf(jobTable, headings, columns.Free), Role.Names, "jobs");
@@ -45,21 +48,34 @@ internal readonly record struct PairColumns(int Job, int Machine, int Cost)
             job ??= Take(Only(headings.HoldsOnlyWords), Role.Names, "jobs");
             machine ??= Take(Only(headings.HoldsOnlyWords), Role.Names, "machines");
         }
+        if (headings.IsAbsent)
+        {
+            job ??= Take(columns.Free.Cast<int?>().FirstOrDefault(), Role.Names, "jobs");
+            machine ??= Take(columns.Free.Cast<int?>().FirstOrDefault(), Role.Names, "machines");
+        }
+        if (job is null && machine is null && LayoutProposal.PairShape(headings, columns.Free) is { } shape)
+            throw Missing("job", LayoutProposal.AsPairs(headings, shape));
         if (job is null || machine is null)
-            throw Missing(
-                job is null ? "job" : "machine",
-                job is null ? OptionName.JobColumn : OptionName.MachineColumn
-            );
+            throw job is null
+                ? Missing("job", Each(OptionName.JobColumn, false))
+                : Missing("machine", Each(OptionName.MachineColumn, false));
         cost ??= Take(FindCost(), Role.Member, "costs");
-        return new(job.Value, machine.Value, cost ?? throw Missing("cost", OptionName.CostColumn));
+        var areEqual = new Answer("all listed pairs are equally good", new Setting(OptionName.CostColumn, "none"));
+        return cost is null
+            ? throw Missing("cost", [.. Each(OptionName.CostColumn, true), areEqual])
+            : new(job, machine, cost is [var only, ..] ? only : null);
 
-        int? Stated(OptionName option, string? name, Role role, string caption) =>
-            name is null ? null : columns.Take(headings.RequiredColumn(new(option, name)), role, caption);
+        int[]? Stated(OptionName option, string? name, Role role, string caption) =>
+            name is null
+                ? null
+                : Array.ConvertAll(headings.RequiredColumns(new(option, name)), column =>
+                    columns.Take(column, role, caption)
+                );
 
-        int? Take(int? column, Role role, string caption) =>
-            column is { } found ? columns.Take(found, role, caption) : null;
+        int[]? Take(int? column, Role role, string caption) =>
+            column is { } found ? [columns.Take(found, role, caption)] : null;
 
-        int? Only(Predicate<int> fits) => columns.Free.FindAll(fits) is [var only] ? only : null;
+        int? Only(Predicate<int> fits) => columns.Free.FindAll(fits) is [var one] ? one : null;
 
         int? Headed(string noun, Func<string, bool> means) =>
             Only(column => means(headings.Name(column)))
@@ -78,15 +94,28 @@ internal readonly record struct PairColumns(int Job, int Machine, int Cost)
             headings.Labels[column].Role != Role.Notes
             && (headings.HoldsNumbers(column) || headings.Body.Exists(row => stated.Values.Lists(row[column])));
 
-        InvalidDataException Missing(string noun, OptionName option) =>
+        // A cost differs from pair to pair. A job's own figure, such as its weight, has fewer different values.
+        IEnumerable<Answer> Each(OptionName option, bool isCost) =>
+            columns
+                .Free.Where(column => !headings.IsEmpty(column))
+                .OrderBy(column => MayHoldCosts(column) != isCost)
+                .ThenByDescending(column =>
+                    isCost
+                    && !Labels.HeadsRowNumbers(headings.Name(column))
+                    && headings.RepeatsIn([.. job!, column]) < headings.RepeatsIn(job!)
+                )
+                .Take(6)
+                .Select(column => new Answer(
+                    $"that is {headings.Labels[column].Quoted}",
+                    new Setting(option, headings.Pointer(column))
+                ));
+
+        InvalidDataException Missing(string noun, IEnumerable<Answer> answers) =>
             headings
                 .At(headings.FirstColumn)
                 .Refuse(
-                    $"a list of pairs needs one column headed \"{noun}\".",
-                    columns.Free.Select(column => new Answer(
-                        $"that is {headings.Labels[column].Quoted}",
-                        new Setting(option, headings.Name(column))
-                    ))
+                    $"a list of pairs needs one column headed \"{noun}\", or else you must say which it is.",
+                    answers
                 );
     }
 }

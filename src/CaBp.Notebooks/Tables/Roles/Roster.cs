@@ -6,14 +6,30 @@ namespace CaBp.Notebooks.Tables.Roles;
 /// <summary>A role's figure for each job or machine, with +∞ for an empty cell.</summary>
 /// <param name="Values">By job or machine.</param>
 /// <param name="Origin">Where they are from, for the summary.</param>
-/// <param name="Fault">Makes an error that points at one of them.</param>
-internal sealed record Figures(IReadOnlyList<double> Values, string Origin, Func<int, string, Exception> Fault)
+/// <param name="PlaceOf">Where one of them stands.</param>
+internal sealed record Figures(IReadOnlyList<double> Values, string Origin, Func<int, Place> PlaceOf)
 {
+    /// <summary>The heading of their row or column; empty for a figure that the user states.</summary>
+    public string Heading { get; init; } = "";
+
+    /// <summary>Whether some are written as amounts or times.</summary>
+    public Func<bool> HaveAUnit { get; init; } = () => false;
+
     /// <summary>The cells that hold a dash or a cross, each with the job or machine that it speaks of.</summary>
     public IReadOnlyList<(Place Place, string Name)> Dashes { get; init; } = [];
 
-    public static Figures ForAll(double figure, int count, Func<int, string, Exception> fault) =>
-        new(new Repeated(figure, count), double.IsFinite(figure) ? $"{Words.Number(figure)} for all" : "none", fault);
+    public static Figures ForAll(double figure, int count, Func<int, Place> placeOf) =>
+        new(new Repeated(figure, count), double.IsFinite(figure) ? $"{Words.Number(figure)} for all" : "none", placeOf);
+
+    public InvalidDataException Fault(int index, Role role, string cause) =>
+        PlaceOf(index)
+            .Refuse(
+                cause,
+                new Answer(
+                    $"one number holds for all, as {role.Meaning()}",
+                    Setting.AnyNumber(Setting.OptionOf(role))
+                ).If(Heading != "")
+            );
 
     private sealed class Repeated(double figure, int count) : IReadOnlyList<double>
     {
@@ -38,6 +54,9 @@ internal sealed class Roster(Side side, Sheet sheet)
     /// <summary>The sheet that defines the names.</summary>
     public Sheet Sheet { get; } = sheet;
 
+    /// <summary>What the user's table calls them, such as "Club"; empty if it does not say.</summary>
+    public string Heading { get; init; } = "";
+
     public Dictionary<Role, Figures> Figures { get; private init; } = [];
 
     /// <summary>The jobs' locks or the machines' groups, for each line of them that was found.</summary>
@@ -59,12 +78,13 @@ internal sealed class Roster(Side side, Sheet sheet)
             ? figures.Values[index]
             : double.PositiveInfinity;
 
-    /// <summary>The same names and figures, to which another table may add its own.</summary>
-    public Roster Copy() =>
+    /// <summary>The same names and figures, to which another table may add its figures, and perhaps names.</summary>
+    public Roster Copy(bool takesNames = false) =>
         new(Side, Sheet)
         {
+            Heading = Heading,
             listed = listed,
-            index = index,
+            index = takesNames ? new(Names) : index,
             Figures = new(Figures),
             RuleCells = new(RuleCells),
         };
@@ -74,14 +94,18 @@ internal sealed class Roster(Side side, Sheet sheet)
     public Roster Joined(int[] joined)
     {
         var members = Enumerable.Range(0, Count).GroupBy(old => joined[old]).ToList();
-        var roster = new Roster(Side, Sheet) { Names = members.ConvertAll(spellings => Names[spellings.First()]) };
+        var roster = new Roster(Side, Sheet)
+        {
+            Heading = Heading,
+            Names = members.ConvertAll(spellings => Names[spellings.First()]),
+        };
         foreach (var (role, figures) in Figures)
         {
             var givers = members.ConvertAll(spellings => Giver(role, spellings));
             roster.Figures[role] = figures with
             {
                 Values = givers.ConvertAll(old => this[role, old]),
-                Fault = (member, cause) => figures.Fault(givers[member], cause),
+                PlaceOf = member => figures.PlaceOf(givers[member]),
             };
         }
         foreach (var (rule, cells) in RuleCells)
@@ -102,21 +126,41 @@ internal sealed class Roster(Side side, Sheet sheet)
     /// <summary>The bounds of a machine or a group.</summary>
     public Bounds BoundsOf(int index) =>
         Bounds.From(this[Role.Lower, index], this[Role.Upper, index], (role, cause) =>
-            Figures[role].Fault(index, cause)
+            Figures[role].Fault(index, role, cause)
         );
 
-    /// <summary>The name in a cell of the current row, which must be fit to name a job or a machine.</summary>
-    public string NewName(Sheet from, int column, Stated stated)
+    /// <summary>The name in some cells of the current row, which must be fit to name a job or a machine.</summary>
+    public string NewName(Sheet from, int[] columns, Stated stated)
     {
-        var label = from.Label(column);
+        var label = from.Label(columns);
         if (label.Name == "")
-            throw from.Fault(column, $"the {Side.Noun}'s name is empty.");
-        if (label.Role != Role.Total || stated.Keeps(label.Name))
-            return label.Name;
+            throw Place
+                .OfCell(from, columns[0])
+                .Refuse($"the {Side.Noun}'s name is empty.", RowFaults.LeaveOutRow(from));
+        if (label.Role != Role.Total || stated.Keeps(label.Name, from, from.Row))
+            return stated.Respelled(label.Name);
         throw Place
-            .OfCell(from, column)
+            .OfCell(from, columns[0])
             .Refuse($"{label.Quoted} looks like a summary.", Answer.LeaveOut(label.Name), Answer.IsMember(label.Name));
     }
+
+    /// <summary>The question about a name that should be one of these.</summary>
+    public Question AskAbout(string name, Place place, params IEnumerable<Answer> answers) =>
+        new(
+            place,
+            name,
+            $"the {Side.Noun} {Excerpt.Quoted(name)} is not in {Sheet.Source}.",
+            [
+                .. Likeness.Nearest(name, Names) is { } nearest
+                    ? [Answer.IsSame(name, nearest)]
+                    : Array.Empty<Answer>(),
+                .. answers,
+                AnyName(name),
+            ]
+        );
+
+    private static Answer AnyName(string name) =>
+        new("it means another name", new Setting(OptionName.Same, $"{name}=", Blank.Name));
 
     /// <summary>
     /// The job or machine that a cell of the current row names; <see cref="NameIndex.Missing"/> if none.

@@ -12,19 +12,22 @@ internal static class RosterColumns
     /// <param name="side">What it lists.</param>
     /// <param name="main">The main table, whose first cells show what column the names are in.</param>
     /// <param name="stated">What the user states.</param>
-    public static (ListColumns Columns, int Names) Find(Sheet sheet, Side side, Sheet main, Stated stated)
+    public static (ListColumns Columns, int[] Names) Find(Sheet sheet, Side side, Sheet main, Stated stated)
     {
-        var mainTexts = new NameIndex(SampleRow.Take(main).SelectMany(row => row.Texts).Distinct());
-        var headings = HeadingRow.Find(sheet);
-        if (RunsAcross(headings, side, stated))
+        var mainTexts = new NameIndex(
+            SampleRow.Take(main).SelectMany(row => row.Texts).Select(text => Hints.InBrackets(text) ?? text).Distinct()
+        );
+        var headings = HeadingRow.Find(sheet, stated, areAbsent: false);
+        if (RunsAcross(headings, side, stated) || HeadsMainTexts(headings, mainTexts))
             headings = HeadingRow.Find(TransposedSheet.From(sheet, headings.Row));
+        else if (StartsWithData(headings, stated))
+            headings = HeadingRow.Find(sheet, stated, areAbsent: true);
         var columns = new ListColumns(headings, stated) { Side = side };
         columns.FindRules(side);
         columns.FindRoles(side);
         columns.InferRoles(side);
-        int names = columns.Take(FindNames(columns, side, mainTexts, stated), Role.Names, $"{side.Noun}s");
-        if (columns.ByRole.Count == 0)
-            CheckHeadingsAreNotData(columns, side);
+        int[] names = StatedNames(headings, side, stated) ?? [FindNames(columns, side, mainTexts)];
+        Array.ForEach(names, column => columns.Take(column, Role.Names, $"{side.Noun}s"));
         CheckSomeColumnIsUnderstood(columns, side);
         return (columns, names);
     }
@@ -48,11 +51,39 @@ internal static class RosterColumns
             );
     }
 
-    private static int FindNames(ListColumns columns, Side side, NameIndex mainTexts, Stated stated)
+    /// <summary>Whether the headings are names from the main table, above a few rows of numbers with other labels.</summary>
+    private static bool HeadsMainTexts(Headings headings, NameIndex mainTexts)
+    {
+        List<int> named =
+        [
+            .. headings.Headed.Where(column =>
+                column > headings.FirstColumn
+                && mainTexts.Find(headings.Name(column)) >= 0
+                && NumberText.Parse(headings.Name(column)) is null
+            ),
+        ];
+        return named.Count >= 2
+            && named.Count * 4 >= (headings.Headed.Count() - 1) * 3
+            && named.TrueForAll(headings.HoldsNumbers)
+            && headings.Body.Count <= 3
+            && headings.Body.TrueForAll(row =>
+                row.IsWord(headings.FirstColumn) && mainTexts.Find(row[headings.FirstColumn]) < 0
+            );
+    }
+
+    private static bool StartsWithData(Headings headings, Stated stated) =>
+        !headings.Labels.Any(label => label.GivesFigures || stated.Pointers.Contains(label.Name))
+        && headings
+            .Headed.Skip(1)
+            .Any(column => NumberText.Parse(headings.Name(column)) is not null && headings.HoldsNumbers(column));
+
+    private static int[]? StatedNames(Headings headings, Side side, Stated stated) =>
+        stated.NameColumn(side) is { } name && !headings.IsAbsent ? headings.Columns(name) : null;
+
+    private static int FindNames(ListColumns columns, Side side, NameIndex mainTexts)
     {
         var headings = columns.Headings;
-        if (stated.NameColumn(side) is { } name && headings.Column(name) is { } named)
-            return named;
+
         var free = columns.FreeForNames;
         if (free.Count == 0)
             throw headings.At(headings.FirstColumn).Refuse($"a table of {side.Noun}s needs a column of their names.");
@@ -72,18 +103,6 @@ internal static class RosterColumns
             headings.Body.Count(row => row.IsWord(column) && mainTexts.Find(row[column]) != NameIndex.Missing);
     }
 
-    private static void CheckHeadingsAreNotData(ListColumns columns, Side side)
-    {
-        var headings = columns.Headings;
-        foreach (int column in columns.Free.Where(column => NumberText.Parse(headings.Name(column)) is not null))
-        {
-            string wanted = string.Join(',', side.Roles.Select(role => role.Word()));
-            throw headings
-                .At(column)
-                .Refuse($"this row should hold the headings. Add one such as {side.Noun},{wanted}.");
-        }
-    }
-
     /// <summary>Text is passed over. Numbers may be the very column that is wanted, under an unknown heading.</summary>
     private static void CheckSomeColumnIsUnderstood(ListColumns columns, Side side)
     {
@@ -94,12 +113,14 @@ internal static class RosterColumns
             || columns.Free.FindAll(columns.IsUnexplained) is not [var column, ..]
         )
             return;
-        string name = columns.Headings.Name(column);
-        throw columns
-            .Headings.At(column)
-            .Refuse(
-                $"{Excerpt.Quoted(name)} is not understood, and no other column has a role.",
-                [.. side.Roles.Reverse().Select(role => Answer.Holds(role, name)), Answer.LeaveOut(name)]
-            );
+        var headings = columns.Headings;
+        string cause = headings.IsAbsent
+            ? "the first row should hold the headings, so nothing says what these numbers are."
+            : $"{headings.Labels[column].Quoted} is not understood, and no other column has a role.";
+        string pointer = headings.Pointer(column);
+        throw (headings.IsAbsent ? Place.OfColumn(headings.Sheet, column) : headings.At(column)).Refuse(
+            cause,
+            [.. Answer.Holds(columns.LikelyRoles(column, side.PossibleRoles), pointer), Answer.LeaveOut(pointer)]
+        );
     }
 }

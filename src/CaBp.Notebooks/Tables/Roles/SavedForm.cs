@@ -1,3 +1,5 @@
+using CaBp.Notebooks.Tables.Profiles;
+
 namespace CaBp.Notebooks.Tables.Roles;
 
 /// <summary>
@@ -9,15 +11,15 @@ internal static class SavedForm
     /// <summary>A saved table ends with this note if a job or machine happens to be the sum of the others.</summary>
     public const string NoSummariesNote = "# No row or column is a summary";
 
+    public static bool HasItsHeadings(Headings headings) =>
+        headings is { Titles: [], Labels: [{ Name: "job" }, .., { Name: "penalty" }] };
+
     public static bool Fits(Axis jobs)
     {
-        var (frame, grid, machines) = (jobs.Frame, jobs.Grid, jobs.Across);
-        bool hasTheFrame = frame is { Corner: "job", NameColumn: 0, Headings.Titles: [] } && jobs.IsRows;
-        bool hasTheLabels =
-            grid.Columns[^1].Label.Name == "penalty"
-            && grid.Rows is [.., { Label.Name: "lower" }, { Label.Name: "upper" }];
-        return hasTheFrame
-            && hasTheLabels
+        var (grid, machines) = (jobs.Grid, jobs.Across);
+        return HasItsHeadings(jobs.Frame.Headings)
+            && jobs is { IsRows: true, Frame.Names: [0] }
+            && grid.Rows is [.., { Label.Name: "lower" }, { Label.Name: "upper" }]
             && machines.Members.All(machine => double.IsFinite(grid[grid.Rows.Count - 2, machine]))
             && HasOnlyNames(jobs)
             && HasOnlyNames(machines);

@@ -10,9 +10,17 @@ internal enum Layout
     Choices,
 }
 
+/// <summary>What becomes of a name that answered twice.</summary>
+internal enum RepeatRule
+{
+    First,
+    Last,
+    Keep,
+}
+
 /// <summary>Where the user says that a role's figures are: under a heading, or one figure for all.</summary>
 /// <param name="Heading">The heading or row label.</param>
-/// <param name="Figure">The figure for all, where there is no heading. It is +∞, the empty cell, for "none".</param>
+/// <param name="Figure">The figure for all, or for those to whom the heading gives none. +∞ is the empty cell.</param>
 internal sealed record StatedFigure(string? Heading, double Figure = double.PositiveInfinity)
 {
     /// <summary>How the figure was written, which must agree with the table's own unit.</summary>
@@ -28,7 +36,8 @@ internal sealed record Stated
 
     public bool MayClose { get; init; }
 
-    public bool HasRules => Roles.ContainsKey(Role.Needs) || RuleLines.Count > 0 || MayClose;
+    public bool HasRules =>
+        Roles.ContainsKey(Role.Needs) || RuleLines.Any(line => line.Role != Role.Forbid) || MayClose;
 
     public Layout? Layout { get; init; }
 
@@ -61,12 +70,33 @@ internal sealed record Stated
 
     public bool Maximize { get; init; }
 
+    /// <summary>The cost or score of a pair that is empty or not listed.</summary>
+    public double? Unlisted { get; init; }
+
+    /// <summary>The one text that marks a forbidden pair in its column, if the user names it.</summary>
+    public string? ForbiddingMark { get; init; }
+
+    public RepeatRule? Repeats { get; init; }
+
+    /// <summary>For each other spelling, the name that it stands for.</summary>
+    public IReadOnlyList<KeyValuePair<string, string>> Same { get; init; } = [];
+
     public bool NoHeadings { get; init; }
 
     public char? DecimalMark { get; init; }
 
     /// <summary>The headings that must stand in the main table's heading row.</summary>
     public IEnumerable<string> NamedColumns => new[] { JobColumn, MachineColumn, CostColumn }.OfType<string>();
+
+    /// <summary>Every text that names a row or a column.</summary>
+    public IEnumerable<string> Pointers =>
+        [
+            .. NamedColumns.SelectMany(names => names.Split('+', StringSplitOptions.TrimEntries)),
+            .. Roles.Values.Select(figure => figure.Heading).OfType<string>(),
+            .. RuleLines.Select(line => line.Heading),
+            .. Ignored,
+            .. Kept,
+        ];
 
     public string? NameColumn(Side side) => side == Side.Jobs ? JobColumn : MachineColumn;
 
@@ -80,6 +110,23 @@ internal sealed record Stated
             .Any(heading => heading is not null && NameIndex.AreAlike(heading, name));
 
     public bool Keeps(string name) => Kept.Any(kept => NameIndex.AreAlike(kept, name));
+
+    /// <summary>Whether a row or a column is kept, by its name or by its address.</summary>
+    public bool Keeps(string name, Sheet sheet, long? row = null, int? column = null) =>
+        Keeps(name)
+        || Kept.Select(sheet.Addressed)
+            .OfType<Area>()
+            .Any(area => area.IsRows ? row is { } at && area.HasRow(at) : column is { } of && area.HasColumn(of));
+
+    /// <summary>A name in the spelling that the user prefers.</summary>
+    public string Respelled(string name) =>
+        Same.Aggregate(name, (spelled, same) => NameIndex.AreAlike(same.Key, spelled) ? same.Value : spelled);
+
+    /// <summary>Whether a role's figure is given to all whom its table lacks.</summary>
+    public bool HasFallback(Side side) =>
+        side.PossibleRoles.Any(role =>
+            Roles.GetValueOrDefault(role) is { Heading: not null, Figure: < double.PositiveInfinity }
+        );
 
     public bool Ignores(ReadOnlySpan<char> name, bool exactly = false)
     {

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
 using CaBp.Notebooks.Answers;
-using CaBp.Notebooks.Files;
 using CaBp.Notebooks.Tables;
 using CaBp.Rules;
 
@@ -28,33 +27,9 @@ internal sealed record Request(Goal Goal, long? Seed)
     }
 }
 
-/// <summary>The flags that state rules, and those that choose among the plans.</summary>
-internal sealed class RuleFlags
+/// <summary>The flags that choose among the plans.</summary>
+internal sealed class GoalFlags
 {
-    private readonly Option<string> needs = Flag.Text(
-        "--needs",
-        "X",
-        "How many different machines a job needs: a heading, or a number for all."
-    );
-    private readonly Option<string> locked = Flag.Text(
-        "--locked",
-        "H",
-        "The jobs' column that names a fixed machine, where it is filled."
-    );
-    private readonly Option<string[]> group = Flag.Repeatable(
-        "--group",
-        "H",
-        "The machines' column that names their group. Groups may nest."
-    );
-    private readonly Option<string> groups = Flag.Text(
-        "--groups",
-        "T",
-        "A file, or a sheet, of the groups and the bounds on their summed loads."
-    );
-    private readonly Option<bool> mayClose = Flag.Switch(
-        "--may-close",
-        "Any machine may stay empty despite its lower bound."
-    );
     private readonly Option<bool> closest = Flag.Switch(
         "--closest",
         "If no plan keeps the rules, the one that falls short by the least."
@@ -69,17 +44,7 @@ internal sealed class RuleFlags
         "Draw among the cheapest plans, so that the order of rows favours no one."
     );
 
-    public FlagGroup Help => new("Rules", [needs, locked, group, groups, mayClose, closest, fairest, lottery]);
-
-    public LoadOptions AddTo(LoadOptions options, ParseResult given) =>
-        options with
-        {
-            Needs = given.GetValue(needs),
-            Locked = given.GetValue(locked),
-            Group = given.GetValue(group) ?? [],
-            Groups = given.GetValue(groups),
-            MayClose = given.GetValue(mayClose),
-        };
+    public FlagGroup Help => new("Which plan", [closest, fairest, lottery]);
 
     public Request ToRequest(ParseResult given)
     {

@@ -1,0 +1,146 @@
+using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Tables.Questions;
+
+namespace CaBp.Notebooks.Files;
+
+/// <summary>
+/// All that can be asked about an input at once. One answer often uncovers the next question, so this does what a user
+/// would: it takes the likeliest answers, reads with them, and goes on until nothing new is asked.
+/// </summary>
+internal sealed class Interview
+{
+    private const int MostRounds = 12;
+
+    // A larger table is not read again for questions that may follow from the open ones.
+    private const long MostPairsToReadAgain = 1_000_000;
+
+    private readonly Func<LoadOptions, Reading> read;
+
+    /// <param name="open">The questions of a reading or a refusal.</param>
+    /// <param name="options">The options under which they arose.</param>
+    /// <param name="read">Reads the input under other options.</param>
+    /// <param name="reading">The reading, unless it was refused.</param>
+    public Interview(
+        IReadOnlyList<Question> open,
+        LoadOptions options,
+        Func<LoadOptions, Reading> read,
+        Reading? reading = null
+    )
+    {
+        this.read = read;
+        bool hasStandIns = false;
+        for (int round = 0; round < MostRounds && Add(open) is [_, ..] fresh; round++)
+        {
+            var answers = fresh.SelectMany(question => question.Answers.Take(1)).ToList();
+
+            // Any number will do to get past a refusal, though not to judge whether a plan exists.
+            var standIns = answers
+                .Where(answer => answer.HasBlank && reading is null)
+                .SelectMany(answer => answer.Settings)
+                .Where(setting => setting.Blank == Blank.Number)
+                .ToList();
+            List<Setting> taken =
+            [
+                .. answers
+                    .Where(answer => !answer.HasBlank)
+                    .SelectMany(answer => answer.Settings)
+                    .Distinct()
+                    .Except(Likeliest),
+            ];
+            Likeliest.AddRange(taken);
+            taken.AddRange(standIns.Select(setting => new Setting(setting.Option, $"{setting.Value}1")));
+            hasStandIns |= standIns.Count > 0;
+            if (taken.Count == 0 || IsLarge(reading))
+                break;
+            (reading, open) = Try(ref options, taken, asksForAPlan: !hasStandIns);
+        }
+    }
+
+    /// <summary>Each assumes the first answers to those before it.</summary>
+    public List<Question> Questions { get; } = [];
+
+    /// <summary>The settings of the first answers, but for those that have a blank.</summary>
+    public List<Setting> Likeliest { get; } = [];
+
+    public static IReadOnlyList<Question> QuestionsOf(InvalidDataException refusal) =>
+        refusal.InnerException switch
+        {
+            OpenQuestionsException open => open.Questions,
+            UnclearException unclear => [About(unclear)],
+            _ => [],
+        };
+
+    public static Question AskAbout(Infeasibility witness, Reading reading) =>
+        NoRoom.Ask(witness, reading.Source, reading.Stated, reading.IsATable);
+
+    private static Question About(UnclearException unclear)
+    {
+        var option = unclear.What == Unclear.Encoding ? OptionName.Encoding : OptionName.Decimal;
+        var answers = unclear.Ways.Select(way => new Answer($"it reads {way.Text}", new Setting(option, way.Value)));
+        return new(new(unclear.Place), "", unclear.Cause, [.. answers]);
+    }
+
+    private static bool IsLarge(Reading? reading) =>
+        reading is { Instance: var instance }
+        && (long)instance.JobCount * instance.MachineCount - instance.ForbiddenPairCount > MostPairsToReadAgain;
+
+    /// <summary>Adds the new questions. Two cannot both be likeliest to hold the same role, so the second gives way.</summary>
+    private List<Question> Add(IReadOnlyList<Question> open)
+    {
+        int known = Questions.Count;
+        foreach (var question in open.Where(question => !Questions.Take(known).Any(old => IsSame(old, question))))
+        {
+            var set = Questions
+                .Skip(known)
+                .SelectMany(old => old.Answers.Take(1))
+                .SelectMany(answer => answer.Settings)
+                .Where(setting => !setting.IsRepeatable)
+                .ToList();
+            Questions.Add(
+                question with
+                {
+                    Answers = [.. question.Answers.OrderBy(answer => answer.Settings.Any(Contradicts))],
+                }
+            );
+
+            bool Contradicts(Setting setting) =>
+                set.Exists(other => other.Option == setting.Option && other != setting);
+        }
+        return Questions[known..];
+
+        static bool IsSame(Question one, Question other) =>
+            one.Place == other.Place && (one.Text == other.Text || (one.Subject != "" && one.Subject == other.Subject));
+    }
+
+    private (Reading? Reading, IReadOnlyList<Question> Open) Try(
+        ref LoadOptions options,
+        List<Setting> answers,
+        bool asksForAPlan
+    )
+    {
+        try
+        {
+            options = options.With(answers);
+            var reading = read(options);
+            bool isSettled = reading.Questions.All(question =>
+                Questions.Exists(old => old.Subject == question.Subject)
+            );
+            bool maySolve = asksForAPlan && isSettled && !reading.HasRules && !IsLarge(reading);
+            return (
+                reading,
+                maySolve && !reading.Instance.TrySolve(out _, out var witness)
+                    ? [AskAbout(witness, reading)]
+                    : reading.Questions
+            );
+        }
+        catch (InvalidDataException refusal) when (QuestionsOf(refusal) is [_, ..] questions)
+        {
+            return (null, questions);
+        }
+        catch (Exception failure) when (failure is InvalidDataException or ArgumentException or OverflowException)
+        {
+            return (null, [new(new("With these answers"), "", failure.Message)]);
+        }
+    }
+}

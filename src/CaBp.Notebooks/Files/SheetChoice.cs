@@ -1,0 +1,88 @@
+using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Tables.Profiles;
+
+namespace CaBp.Notebooks.Files;
+
+/// <summary>Picks the sheet of a workbook that holds a table, and asks where several could.</summary>
+internal static class SheetChoice
+{
+    public static Sheet Named(Book book, string name) =>
+        book.Find(name)
+        ?? throw new InvalidDataException($"{book.Path}: it has no sheet \"{name}\", only {book.SheetNames()}.");
+
+    public static Sheet Main(Book book, List<Sheet> candidates, LoadOptions options)
+    {
+        if (book.IsWorkbook && options.Sheet is { } name)
+            return Named(book, name);
+        bool hasSeveralTables = options.Pairs || options.Machines is not null || options.Jobs is not null;
+        if (hasSeveralTables && !options.Choices && candidates.Find(IsNamedForCosts) is { } usual)
+            return usual;
+
+        var wanted = candidates.FindAll(sheet =>
+            !options.Ignore.Any(ignored => NameIndex.AreAlike(ignored, sheet.Name))
+        );
+        var sheets = wanted.Count > 0 ? wanted : candidates;
+        var tables = Tables(book, sheets, holdsWords: options.Choices || options.Values is { Count: > 0 });
+        if (tables is [var numeric])
+            tables.AddRange(sheets.Where(other => other != numeric && IsLimitsOf(numeric, other)));
+        if (tables is [var only])
+            return only;
+        var answers = tables
+            .OrderByDescending(Size)
+            .Take(10)
+            .Select(sheet => new Answer(
+                $"it is in {Excerpt.Quoted(sheet.Name)}",
+                new Setting(OptionName.Sheet, sheet.Name)
+            ));
+        throw new Place(book.Path).Refuse(CouldBeIn(tables, "Set the Sheet option."), answers);
+
+        static bool IsNamedForCosts(Sheet sheet) => sheet.Name.ToUpperInvariant() is "PAIRS" or "COSTS";
+        static int Size(Sheet sheet) => SampleRow.Take(sheet).Sum(row => row.Filled);
+    }
+
+    /// <summary>Of several sheets, the table may be the one that is more than notes.</summary>
+    public static Sheet OnlyTable(Book book, List<Sheet> sheets, string advice, bool holdsWords = false) =>
+        Tables(book, sheets, holdsWords) is var tables && tables is [var only]
+            ? only
+            : throw new InvalidDataException($"{book.Path}: {CouldBeIn(tables, advice)}");
+
+    private static string CouldBeIn(List<Sheet> sheets, string advice) =>
+        $"the table could be in {string.Join(" or ", sheets.Take(10).Select(sheet => $"sheet \"{sheet.Name}\""))}. {advice}";
+
+    private static List<Sheet> Tables(Book book, List<Sheet> sheets, bool holdsWords)
+    {
+        if (sheets.Count == 0)
+            throw new InvalidDataException($"{book.Path}: it is empty.");
+        var tables = sheets.FindAll(sheet => sheets.Count == 1 || HoldsATable(sheet, holdsWords));
+        return tables.Count > 0 ? tables : [.. sheets];
+    }
+
+    private static bool HoldsATable(Sheet sheet, bool holdsWords)
+    {
+        int rows = 0;
+        for (sheet.Restart(); rows < 2 && sheet.NextRow(); )
+            rows += sheet.Filled().Skip(1).Any(column => holdsWords || NumberText.Parse(sheet.Text(column)) is not null)
+                ? 1
+                : 0;
+        return rows == 2;
+    }
+
+    /// <summary>The one sheet with numbers may just limit what a larger sheet of words is headed by, or chooses among.</summary>
+    private static bool IsLimitsOf(Sheet numeric, Sheet worded)
+    {
+        var (limits, rows) = (SampleRow.Take(numeric), SampleRow.Take(worded));
+        var names = limits.FindAll(row => row.HasNumbers).ConvertAll(row => row[row.First]);
+        return rows.Sum(row => row.Filled) > limits.Sum(row => row.Filled) && names.Count(IsAMachine) >= 2;
+
+        bool IsAMachine(string name) =>
+            rows.Count(row => row.Texts.Any(text => text.Contains(name, StringComparison.OrdinalIgnoreCase))) > 1
+            || rows.Exists(row =>
+                row.Filled > 2
+                && row.Texts.Count(text =>
+                    names.Exists(other => text.Contains(other, StringComparison.OrdinalIgnoreCase))
+                ) * 2
+                    > row.Filled
+            );
+    }
+}

@@ -1,0 +1,60 @@
+using CaBp.Notebooks.Tables.Roles;
+
+namespace CaBp.Notebooks.Tables.Questions;
+
+/// <summary>Asks what is to give, once it has turned out that no plan exists.</summary>
+internal static class NoRoom
+{
+    private const int MostLeftOut = 6;
+
+    public static Question Ask(Infeasibility witness, string source, Stated stated, bool isATable)
+    {
+        var instance = witness.Instance;
+        double worst = instance.Pairs.Select(pair => pair.Cost).DefaultIfEmpty().Max();
+        bool hasUnlisted = isATable && stated.Unlisted is null && instance.ForbiddenPairCount > 0;
+        double lastResort = Math.Floor(worst) + 1;
+        Answer[] opening = hasUnlisted
+            ?
+            [
+                new("what is empty or not chosen will do as a last resort", Setting.Unlisted(stated.Cost(lastResort))),
+                new("it counts as another number", Setting.AnyNumber(OptionName.Unlisted)),
+            ]
+            : [];
+        if (witness.Kind == InfeasibilityKind.TooFewJobs)
+        {
+            var closing = new Answer("any may stay empty instead", new Setting(OptionName.MayClose)).If(
+                !stated.MayClose
+            );
+            string text = $"too few can go to {Words.List(witness.Machines, instance.MachineNames)}. What is to give?";
+            return new(
+                new(source),
+                "",
+                text,
+                [.. closing, new("none needs a fewest", new Setting(OptionName.Lower, "none")), .. opening]
+            );
+        }
+
+        // The next power of ten is plainly worse than any place, and easy to see in a total.
+        double penalty = Math.Pow(10, Math.Ceiling(Math.Log10(Math.Max(5, 2 * Math.Abs(worst)))));
+        Answer[] leaving =
+        [
+            new(
+                $"someone may be left out, which counts as {Words.Number(penalty)}",
+                new Setting(OptionName.Penalty, Words.Number(penalty))
+            ),
+            new("that counts as another number", Setting.AnyNumber(OptionName.Penalty)),
+        ];
+        var names = witness.Jobs.Select(job => instance.JobNames[job]);
+        bool haveNoPlace = witness.Machines.Count == 0;
+        var ignoring = Answer.LeaveOut(names).If(isATable && haveNoPlace && witness.Jobs.Count <= MostLeftOut);
+        bool hasRoomForAll = instance.Upper.Sum(upper => (long)upper) >= instance.JobCount;
+        return new(
+            new(source),
+            "",
+            $"there is {(haveNoPlace ? "no place" : "too little room")} for {Words.List(witness.Jobs, instance.JobNames)}. What is to give?",
+            haveNoPlace && hasRoomForAll
+                ? [.. opening, .. leaving, .. ignoring]
+                : [.. leaving, .. hasRoomForAll ? opening : [], .. ignoring]
+        );
+    }
+}

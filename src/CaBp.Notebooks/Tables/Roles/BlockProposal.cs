@@ -1,0 +1,132 @@
+using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables.Profiles;
+
+namespace CaBp.Notebooks.Tables.Roles;
+
+/// <summary>Asks where the table is, on a sheet that holds more than one.</summary>
+internal sealed class BlockProposal
+{
+    private readonly Sheet sheet;
+    private readonly List<Block> blocks;
+    private readonly Block? main;
+
+    public BlockProposal(Input input)
+    {
+        sheet = input.Main;
+        blocks = input.HasRange ? [] : Block.AllOf(sheet);
+        main = blocks.Where(block => block.Rows.Count > 1).MaxBy(block => block.Rows.Count * block.Rows[0].Count);
+    }
+
+    /// <summary>The answer that leaves all but the largest block out, if there is another of some size.</summary>
+    public Answer[] OnlyTheLargest =>
+        main is not null && blocks.Exists(block => block != main && block.Rows.Count > 0) ? [Only(main.Area)] : [];
+
+    /// <summary>Null unless another block has headings of its own, and speaks of the same names.</summary>
+    public Question? Ask()
+    {
+        var others = blocks.FindAll(block => main is not null && block != main && block.Rows.Count > 1);
+        var (twins, lists) = (others.FindAll(IsTwin), others.FindAll(block => !IsTwin(block) && ListsNames(block)));
+        if (twins.Concat(lists).ToList() is not [var first, ..] tables)
+            return null;
+
+        var range = Without(tables);
+        Setting table = new(OptionName.Range, $"{range}");
+        IEnumerable<Answer> answers =
+            lists.Count > 0
+                ? [WithLists(table, lists, isTurned: false), WithLists(table, lists, isTurned: true), Only(range)]
+                : [.. AsOneTable(twins), Only(range), .. twins.Take(3).Select(twin => Only(twin.Area))];
+        return new(
+            Place.OfCell(sheet, first.Rows[0][0].Row, first.Rows[0][0].Column),
+            "layout",
+            $"{Excerpt.Quoted(first.Rows[0][0].Text)} starts a second table, in {first.Area}.",
+            [.. answers]
+        );
+    }
+
+    private static Answer Only(Area area) =>
+        new($"only {area} is to be read", new Setting(OptionName.Range, $"{area}"));
+
+    private static IEnumerable<string> Names(Block block) => block.Rows.Skip(1).Select(row => row[0].Text);
+
+    private static Answer WithLists(Setting table, List<Block> lists, bool isTurned)
+    {
+        var sides = lists.Select(list => (list.Area, Side: SideOf(list))).DistinctBy(list => list.Side).ToList();
+        var meanings = sides.Select(list =>
+            $"{list.Area} holds {(list.Side == Side.Jobs ? "figures for those who are placed" : "the limits of the places")}"
+        );
+        return new(
+            string.Join(" and ", meanings),
+            [table, .. sides.Select(list => Setting.TableOf(list.Side, $"{list.Area}"))]
+        );
+
+        Side SideOf(Block list) =>
+            list.Rows[0].Exists(cell => Hints.RoleOf(Labels.Read(cell.Text)) == Role.Penalty) != isTurned
+                ? Side.Jobs
+                : Side.Machines;
+    }
+
+    /// <summary>A long table may repeat its headings above further names.</summary>
+    private Answer[] AsOneTable(List<Block> twins) =>
+        new Answer(
+            "they are one table, whose headings are repeated",
+            [.. twins.Select(twin => Setting.Ignore($"{Area.OfRows(twin.Area.Top, twin.Rows[0][0].Row)}"))]
+        ).If(twins.TrueForAll(twin => twin.Area.Top > main!.Area.Bottom && !Names(twin).Intersect(Names(main)).Any()));
+
+    private bool IsTwin(Block block) =>
+        block.Rows.Count > 3
+        && !block
+            .Rows[0]
+            .Exists(cell =>
+                cell.IsNumber || NumberText.MeansEmpty(cell.Text) || RatingWords.WillingnessOf(cell.Text) is not null
+            )
+        && main!.Rows[0].Count > 2
+        && block
+            .Rows[0]
+            .TakeLast(2)
+            .Select(cell => cell.Text)
+            .SequenceEqual(main.Rows[0].TakeLast(2).Select(cell => cell.Text));
+
+    /// <summary>Below a row with no number it has numbers, for names from the main table.</summary>
+    private bool ListsNames(Block block)
+    {
+        var known = new NameIndex(
+            main!
+                .Cells.Where(cell => !cell.IsNumber)
+                .Select(cell => Hints.InBrackets(cell.Text) ?? cell.Text)
+                .Distinct()
+        );
+        return !block.Rows[0].Exists(cell => cell.IsNumber)
+            && block.Rows[1].Exists(cell => cell.Text.Any(char.IsDigit))
+            && (AreKnown(Names(block)) || AreKnown(block.Rows[0].Select(cell => cell.Text)))
+            && block.Rows[0].Exists(cell => known.Find(cell.Text) == NameIndex.Missing) | !AreKnown(Names(block));
+
+        bool AreKnown(IEnumerable<string> texts) =>
+            texts.Count(text => known.Find(text) != NameIndex.Missing) is >= 2 and var count
+            && count * 2 > texts.Count();
+    }
+
+    /// <summary>The main block with all that belongs to it: whatever is not beyond one of the other tables.</summary>
+    private Area Without(List<Block> tables)
+    {
+        var own = main!.Area;
+        var parts = blocks.FindAll(block =>
+            block == main
+            || (
+                !tables.Exists(table => IsBeyond(block.Area, table.Area))
+                && (block.Rows.Count > 0 || block.Area.Top < own.Top)
+            )
+        );
+        return new(
+            parts.Min(part => part.Area.Top),
+            parts.Max(part => part.Area.Bottom),
+            parts.Min(part => part.Area.Left),
+            parts.Max(part => part.Area.Right)
+        );
+
+        bool IsBeyond(Area area, Area table) =>
+            table.Left > own.Right ? area.Right >= table.Left
+            : table.Right < own.Left ? area.Left <= table.Right
+            : table.Top > own.Bottom ? area.Bottom >= table.Top
+            : area.Top <= table.Bottom;
+    }
+}

@@ -1,0 +1,115 @@
+using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables.Profiles;
+
+namespace CaBp.Notebooks.Tables.Roles;
+
+/// <summary>A word where a number belongs.</summary>
+/// <param name="Text">The word.</param>
+/// <param name="Place">Where it first stands.</param>
+/// <param name="Role">What its cell gives: a cost, or a bound or penalty.</param>
+/// <param name="Line">How an option names the row or column that could be left out instead.</param>
+internal sealed record WordCell(string Text, Place Place, Role Role, string Line);
+
+/// <summary>The questions about words where numbers belong, in any layout: one for each word.</summary>
+internal static class UnknownWords
+{
+    /// <summary>How many different words are collected.</summary>
+    public const int Most = 200;
+
+    /// <param name="cells">Each different word once.</param>
+    /// <param name="areAmongNumbers">Whether most cells are numbers, so that a word more likely forbids its pair.</param>
+    /// <param name="stated">What the user states.</param>
+    public static List<Question> Ask(List<WordCell> cells, bool areAmongNumbers, Stated stated)
+    {
+        // "12 pts" and "9 pts" have one cause.
+        var byUnit = cells.GroupBy(
+            cell => RatingWords.Split(cell.Text)?.Around ?? cell.Text,
+            StringComparer.OrdinalIgnoreCase
+        );
+        var keenest = cells.Min(cell => RatingWords.WillingnessOf(cell.Text));
+        return
+        [
+            .. byUnit
+                .Select(alike =>
+                    alike.Count() > 1 && !RatingWords.IsRating(alike.First().Text)
+                        ? [AboutUnit(alike.First(), alike.Key)]
+                        : alike.Select(About)
+                )
+                .SelectMany(some => some),
+        ];
+
+        Question About(WordCell cell)
+        {
+            if (cell.Text == Sheet.Uncalculated)
+                return new(
+                    cell.Place,
+                    cell.Text,
+                    $"{NumberReader.NotANumber(cell.Text)} Open the workbook in a spreadsheet, and save it again."
+                );
+            bool isAnError = cell.Text is ['#', ..] and not "#N/A";
+            double? likeliest = RatingWords.NumberOf(cell.Text) ?? (cell.Role == Role.Member ? Cost(cell.Text) : null);
+            var never = new Answer(
+                cell.Role == Role.Member ? "it means \"not possible\"" : "it is like an empty cell",
+                Setting.ValueOf(cell.Text, double.PositiveInfinity)
+            );
+            var any = new Answer(
+                $"it counts as {(likeliest < double.PositiveInfinity ? "another" : "a")} number",
+                Setting.AnyValueOf(cell.Text)
+            );
+            Answer[] answers = likeliest switch
+            {
+                < double.PositiveInfinity and { } number =>
+                [
+                    new($"it counts as {Words.Number(number)}", Setting.ValueOf(cell.Text, number)),
+                    any,
+                    never,
+                ],
+                null when !areAmongNumbers || isAnError => [any, never],
+                _ => [never, any],
+            };
+            return new(cell.Place, cell.Text, NumberReader.NotANumber(cell.Text), [.. answers, LeaveOut(cell)]);
+        }
+
+        double? Cost(string word) =>
+            RatingWords.WillingnessOf(word) switch
+            {
+                Willingness.No => double.PositiveInfinity,
+                { } level when !areAmongNumbers => stated.Maximize
+                    ? Willingness.No - level
+                    : level - (keenest == Willingness.Eager ? Willingness.Eager : Willingness.Yes),
+                _ => null,
+            };
+    }
+
+    /// <summary>Ends the reading of a list at the word in the current row, and asks about the others in its column.</summary>
+    public static InvalidDataException InColumn(Headings headings, int column, Role role, Stated stated)
+    {
+        var first = new WordCell(
+            $"{headings.Sheet.Text(column).Trim()}",
+            Place.OfCell(headings.Sheet, column),
+            role,
+            headings.Pointer(column)
+        );
+        var texts = headings.TextsOf(column);
+        var words = texts.FindAll(text => NumberText.Parse(text) is null && !stated.Values.Lists(text));
+        var later = words.Select(word => first with { Text = word, Place = Place.OfColumn(headings.Sheet, column) });
+        List<WordCell> cells =
+        [
+            .. later.Prepend(first).DistinctBy(cell => cell.Text, StringComparer.OrdinalIgnoreCase).Take(Most),
+        ];
+        return Question.Refuse(Ask(cells, areAmongNumbers: words.Count * 2 < texts.Count, stated));
+    }
+
+    private static Answer LeaveOut(WordCell cell) =>
+        new($"{Excerpt.Quoted(cell.Line)} is to be left out", Setting.Ignore(cell.Line));
+
+    private static Question AboutUnit(WordCell cell, string unit) =>
+        new(
+            cell.Place,
+            unit,
+            $"{Excerpt.Quoted(cell.Text)} is not a number, and other cells have {Excerpt.Quoted(unit)} too.",
+            new("only their numbers count", Setting.Keep(unit)),
+            new("it counts as another number", Setting.AnyValueOf(cell.Text)),
+            LeaveOut(cell)
+        );
+}

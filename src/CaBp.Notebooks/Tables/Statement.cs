@@ -1,0 +1,191 @@
+using CaBp.Notebooks.Sheets;
+
+namespace CaBp.Notebooks.Tables;
+
+/// <summary>One of the four things that every reading says back, in the table's own words.</summary>
+/// <param name="Title">Placed, Better, Room or No room.</param>
+/// <param name="Text">What was understood, with an example.</param>
+/// <param name="Instead">What to state if it is wrong.</param>
+internal sealed record Statement(string Title, string Text, params Answer[] Instead)
+{
+    private const int JobsToSearch = 200;
+
+    public static List<Statement> AllOf(Reading reading) =>
+        [Placed(reading), Better(reading), Room(reading), NoRoom(reading)];
+
+    private static Statement Placed(Reading reading)
+    {
+        var (instance, model, names) = (reading.Instance, reading.ModelWithRules, reading.Naming);
+        var jobs = Enumerable.Range(0, model is null ? 0 : instance.JobCount);
+        var needs = jobs.Select(job => model!.NeedsOf(job)).DefaultIfEmpty(1).ToList();
+        string each =
+            needs.Min() != needs.Max() ? $"{needs.Min()} to {needs.Max()}"
+            : needs[0] == 1 ? "one"
+            : $"{needs[0]}";
+        string text =
+            $"{Group(instance.JobNames, names.Jobs)}, each in {each} of {Group(instance.MachineNames, names.Machines)}.";
+        if (jobs.Where(job => model!.LocksOf(job).Count > 0).ToList() is [var first, .. var more])
+        {
+            string others = more.Count == 0 ? "" : $", and {Count(more.Count)} more are fixed too";
+            text +=
+                $" {Short(instance.JobNames[first])} is fixed in {Short(instance.MachineNames[model!.LocksOf(first)[0]])}{others}.";
+        }
+        return new(
+            "Placed",
+            text,
+            [
+                .. new Answer("it is the other way round", Setting.Rows((names.Rows ?? Side.Jobs).Other)).If(
+                    names.Rows is not null
+                ),
+                .. new Answer(
+                    "a row or column does not belong",
+                    new Setting(OptionName.Ignore, Blank: Blank.Heading)
+                ).If(reading.IsATable),
+                new("each needs several", Setting.AnyNumber(OptionName.Needs)),
+            ]
+        );
+
+        static string Group(IReadOnlyList<string> names, string heading) =>
+            $"{Count(names.Count)}{(heading == "" ? "" : $" from {Excerpt.Quoted(heading)}")} {Excerpt.Examples(names)}";
+    }
+
+    private static Statement Better(Reading reading)
+    {
+        var (instance, stated) = (reading.Instance, reading.Stated);
+        var maximize = stated.Maximize
+            ? new Answer("lower is better", Setting.Withdraw(OptionName.Maximize))
+            : new Answer("higher is better", new Setting(OptionName.Maximize));
+        Answer[] instead =
+        [
+            reading.Ranks is null
+                ? maximize
+                : new("the ranks count otherwise", new Setting(OptionName.RankCosts, Blank: Blank.Numbers)),
+            .. new Answer("what is empty or not chosen is possible", Setting.AnyNumber(OptionName.Unlisted)).If(
+                reading.IsATable && instance.ForbiddenPairCount > 0 && stated.Unlisted is null
+            ),
+        ];
+        if (instance.JobCount == 0)
+            return new("Better", "There is nothing to compare.", instead);
+
+        // The best example is a job that prefers something, and then one that also cannot have something.
+        var options = instance.Pairs.TakeWhile(pair => pair.Job < JobsToSearch).ToLookup(pair => pair.Job);
+        int job = Enumerable
+            .Range(0, Math.Min(JobsToSearch, instance.JobCount))
+            .MaxBy(at =>
+                (
+                    options[at].DistinctBy(pair => pair.Cost).Skip(1).Any(),
+                    options[at].Any(),
+                    options[at].Count() < instance.MachineCount
+                )
+            );
+        var ranked = options[job].OrderBy(pair => pair.Cost).ToList();
+        var ranks = reading
+            .Ranks?.Where(pair => pair.Job == job)
+            .Take(ranked.Count)
+            .ToDictionary(pair => pair.Machine, pair => (int)pair.Cost);
+        int worse = ranked.FindIndex(pair => pair.Cost > ranked[0].Cost);
+        string comparison = ranked switch
+        {
+            [] => "nothing is possible",
+            [_] => $"only {Option(0)} is possible",
+            _ when worse < 0 => $"{Option(0)} is as good as {Option(1)}",
+            _ => $"{Option(0)} is better than {Option(worse)}",
+        };
+        var never = Enumerable
+            .Range(0, instance.MachineCount)
+            .Except(ranked.Select(pair => pair.Machine))
+            .Take(ranked.Count > 1 ? 1 : 0);
+        string impossible = string.Concat(
+            never.Select(machine => $" {Short(instance.MachineNames[machine])} is not possible.")
+        );
+        string unlisted = stated.Unlisted is { } cost
+            ? $" What is empty or not chosen counts as {Words.Number(cost)}."
+            : "";
+        return new("Better", $"For {Short(instance.JobNames[job])}, {comparison}.{impossible}{unlisted}", instead);
+
+        string Option(int place)
+        {
+            var (machine, _, cost) = ranked[place];
+            double figure = stated.Cost(cost);
+            string written =
+                stated.Values.WordFor(figure) is { } word && ranks is null
+                    ? $"{Excerpt.Quoted(word)}, {Words.Rounded(figure)}"
+                    : Words.Rounded(figure);
+            if (ranks?.GetValueOrDefault(machine) is > 0 and var rank)
+                written = stated.RankCosts is [_]
+                    ? "chosen"
+                    : $"{Ordinal(rank)}{(place == 0 ? " choice" : "")}{(figure == rank ? "" : $", {written}")}";
+            return $"{Short(instance.MachineNames[machine])} ({written})";
+        }
+    }
+
+    private static Statement Room(Reading reading)
+    {
+        var (instance, model) = (reading.Instance, reading.ModelWithRules);
+        List<string> ranges = [.. instance.Lower.Zip(instance.Upper, Range)];
+        var examples = instance.MachineNames.Zip(ranges).DistinctBy(machine => machine.Second).Take(2).ToList();
+        string each = examples is [var one, var other]
+            ? $"{Short(one.First)} takes {one.Second}, {Short(other.First)} {other.Second}{(ranges.Count > 2 ? ", …" : "")}"
+            : $"Each takes {ranges.FirstOrDefault("nobody")}";
+        long wanted = model is null
+            ? instance.JobCount
+            : Enumerable.Range(0, instance.JobCount).Sum(job => (long)model.NeedsOf(job));
+        string total = instance.Upper.Contains(int.MaxValue)
+            ? ""
+            : $": {Words.Count(instance.Upper.Sum(upper => (long)upper), "place")} for {Count(wanted)}";
+        string groups = string.Concat(
+            model
+                ?.Groups.Take(1)
+                .Select(group => $" The group {Short(group.Name)} takes {Range(group.Lower, group.Upper)} in all.")
+                ?? []
+        );
+        return new(
+            "Room",
+            $"{each}{total}.{groups}{(reading.Stated.MayClose ? " Any may stay empty." : "")}",
+            new("each takes another number at most", Setting.AnyNumber(OptionName.Upper)),
+            new("each takes some number at least", Setting.AnyNumber(OptionName.Lower))
+        );
+
+        static string Range(int lower, int upper) =>
+            upper == int.MaxValue ? (lower == 0 ? "any number" : $"{Count(lower)} or more")
+            : lower == upper ? $"exactly {Count(lower)}"
+            : $"{Count(lower)} to {Count(upper)}";
+    }
+
+    private static Statement NoRoom(Reading reading)
+    {
+        var (names, penalties) = (reading.Instance.JobNames, reading.Instance.Penalties);
+        var examples = Enumerable
+            .Range(0, names.Count)
+            .Where(job => double.IsFinite(penalties[job]))
+            .DistinctBy(job => penalties[job])
+            .Take(2)
+            .ToList();
+        int mustRun = reading.Instance.MustRunJobCount;
+        string text = examples switch
+        {
+            [] => "Nobody may be left out.",
+            [var only] => $"Someone may be left out, which counts as {Words.Rounded(penalties[only])}.",
+            _ =>
+                $"Someone may be left out, which counts as {string.Join(" and ", examples.Select(job => $"{Words.Rounded(penalties[job])} for {Short(names[job])}"))}.",
+        };
+        string exceptions = examples.Count > 0 && mustRun > 0 ? $" {Count(mustRun)} must be placed." : "";
+        string instead =
+            examples.Count == 0 ? "someone may be left out, at some cost" : "leaving someone out costs another number";
+        return new("No room", text + exceptions, new Answer(instead, Setting.AnyNumber(OptionName.Penalty)));
+    }
+
+    private static string Short(string name) => Excerpt.Short(name);
+
+    private static string Count(long count) => FormattableString.Invariant($"{count:N0}");
+
+    private static string Ordinal(int rank) =>
+        Count(rank)
+        + (rank % 100 is >= 11 and <= 13 ? 0 : rank % 10) switch
+        {
+            1 => "st",
+            2 => "nd",
+            3 => "rd",
+            _ => "th",
+        };
+}

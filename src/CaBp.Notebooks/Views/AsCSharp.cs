@@ -1,0 +1,57 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using CaBp.Notebooks.Tables;
+
+namespace CaBp.Notebooks.Views;
+
+/// <summary>Settings as members of <c>LoadOptions</c>, as they stand in its initializer.</summary>
+internal static class AsCSharp
+{
+    public static string Of(IEnumerable<Setting> settings) =>
+        string.Join(
+            ", ",
+            settings.GroupBy(setting => setting.Option).Select(same => $"{Member(same.Key)} = {Value([.. same])}")
+        );
+
+    private static string Member(OptionName option) =>
+        option switch
+        {
+            OptionName.Rows => "Orientation",
+            OptionName.Value => "Values",
+            OptionName.Decimal => "DecimalMark",
+            _ => $"{option}",
+        };
+
+    private static string Value(List<Setting> settings)
+    {
+        var texts = settings.ConvertAll(setting => setting.Value + AsFlags.Placeholder(setting.Blank));
+        string text = texts[^1];
+        return settings[0].Option switch
+        {
+            _ when settings[^1].IsWithdrawal => "default",
+            _ when text == "" => "true",
+            OptionName.Rows => text == "jobs" ? "Orientation.JobsInRows" : "Orientation.MachinesInRows",
+            OptionName.Repeats => $"Repeats.{char.ToUpperInvariant(text[0])}{text[1..]}",
+            OptionName.Decimal => $"'{text}'",
+            OptionName.Unlisted => text,
+            OptionName.RankCosts => $"[{string.Join(", ", text.Split(',').Select(Number))}]",
+            OptionName.Value => Dictionary("double", texts.Select(pair => pair.LastIndexOf('=')), Number),
+            OptionName.Same => Dictionary(
+                "string",
+                texts.Select(pair => pair.IndexOf('=', StringComparison.Ordinal)),
+                Literal
+            ),
+            _ when settings[0].IsRepeatable => $"[{string.Join(", ", texts.Select(Literal))}]",
+            _ => Literal(text),
+        };
+
+        string Dictionary(string type, IEnumerable<int> signs, Func<string, string> spell) =>
+            $"new Dictionary<string, {type}> {{ {string.Join(", ", texts.Zip(signs, (pair, sign) => $"[{Literal(pair[..sign])}] = {spell(pair[(sign + 1)..])}"))} }}";
+    }
+
+    private static string Number(string text) => text == "x" ? "double.PositiveInfinity" : text;
+
+    // C# reads every escape that JSON writes.
+    private static string Literal(string text) =>
+        $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+}

@@ -229,7 +229,7 @@ internal abstract class TableCommand(TextWriter output, TextWriter errors, bool 
             "FILE is a table as CSV, TSV, Markdown, aligned text, xlsx, xls or ods, or an instance as JSON.\n"
                 + "Start with no option: whatever the table leaves open is asked, with the options that answer it.\n"
                 + "H is a heading, or the address of a column or a row, such as C:C or 8:8.\n"
-                + "X is a heading, a number for all, both as in 'seats or 2', or none.\n"
+                + "X is a heading, a number for all, numbers by name as in 'Van=3, Bike=1', or none. 'seats or 2' gives 2 to the rest.\n"
                 + "T is a file, a sheet or a range, such as rooms.csv, Rooms or 'Plan!G1:H5'."
         );
         foreach (var group in AllFlags())

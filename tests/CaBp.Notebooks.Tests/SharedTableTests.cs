@@ -21,6 +21,27 @@ public class SharedTableTests
                 bare.IsRight(total);
         });
 
+    [SharedFormsFact]
+    public void Every_form_solves_as_stated_and_is_never_misread_in_silence_at_the_first_try()
+    {
+        // The last lines state rules that the reader does not take.
+        const int Rules = 6;
+        Assert.All(File.ReadLines(Path.Combine(Needs.SharedForms, "expected.tsv")).Skip(1).SkipLast(Rules), line =>
+        {
+            string[] cells = line.Split('\t');
+            var (firstTry, stated, demand) = (cells[1], cells[2], cells[6]);
+            double total = double.Parse(cells[3], CultureInfo.InvariantCulture);
+            if (stated != "-")
+                Solve.In(Needs.SharedForms, stated).IsRight(total);
+
+            var first = Solve.In(Needs.SharedForms, firstTry);
+            if (demand.Split("names ") is [_, var named] && first.Errors != "")
+                Assert.Contains(named, first.Errors, StringComparison.Ordinal);
+            else if (demand != "anything")
+                first.IsRight(total);
+        });
+    }
+
     [SharedTablesFact]
     public void The_public_projects_solve_unedited()
     {

@@ -55,6 +55,15 @@ internal sealed class Interview
                 break;
             (reading, open) = Try(ref options, taken, asksForAPlan: !hasStandIns);
         }
+        if (reading is null)
+            return;
+
+        // A blank was left unfilled, and a later answer may have made its question needless.
+        Questions.RemoveAll(question =>
+            question.Subject == MissingBounds.Subject
+            && !reading.Questions.Any(still => still.Subject == question.Subject)
+        );
+        Questions.AddRange(reading.Asides);
     }
 
     /// <summary>Each assumes the first answers to those before it.</summary>

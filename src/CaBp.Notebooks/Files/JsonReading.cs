@@ -13,7 +13,7 @@ internal static class JsonReading
     public static Reading Of(Instance instance, string path, Stated stated)
     {
         bool namesALine =
-            stated.Roles.Values.Any(figure => figure.Heading is not null)
+            stated.Roles.Values.Any(figure => figure is not { Heading: null, ByName: [] })
             || stated.NamedColumns.Any()
             || stated.RuleLines.Count > 0
             || stated.Ignored.Count > 0

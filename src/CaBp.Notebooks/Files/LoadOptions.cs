@@ -50,8 +50,9 @@ public sealed record LoadOptions
     public Orientation? Orientation { get; init; }
 
     /// <summary>
-    /// The heading or row label that holds the penalties; or a number, for all jobs; or both, as in "fee or 10"; or
-    /// "none". Put an apostrophe before a heading that is a number.
+    /// The heading or row label that holds the penalties; or a number for all jobs; or a number for each, as in
+    /// "Ann=5, Bo=8"; or "none". Add "or 10" for the jobs that get no other. Put an apostrophe before a heading that is
+    /// a number.
     /// </summary>
     public string? Penalty { get; init; }
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables;
 using CaBp.Notebooks.Tables.Profiles;
@@ -8,7 +9,7 @@ namespace CaBp.Notebooks.Files;
 /// <summary>Turns the options into what the reader goes by, and refuses those that contradict each other.</summary>
 /// <param name="options">The options.</param>
 /// <param name="input">The tables, whose own headings win over an address or "H or N". Null for JSON.</param>
-internal sealed class OptionParser(LoadOptions options, Input? input)
+internal sealed partial class OptionParser(LoadOptions options, Input? input)
 {
     /// <summary>What an option such as --upper says: a heading, a number or "none".</summary>
     public static StatedFigure Figure(Role role, string text, char? decimalMark)
@@ -125,7 +126,17 @@ internal sealed class OptionParser(LoadOptions options, Input? input)
             && Figure(role, text[(or + " or ".Length)..], options.DecimalMark) is { Heading: null } fallback
             && !IsWritten(text)
         )
-            return fallback with { Heading = Pointer(Side.Of(role)!, text[..or].TrimStart('\'')) };
+            return ByName(role, text[..or]) is { } some
+                ? fallback with
+                {
+                    ByName = some,
+                }
+                : fallback with
+                {
+                    Heading = Pointer(Side.Of(role)!, text[..or].TrimStart('\'')),
+                };
+        if (ByName(role, text) is { } figures)
+            return new(Heading: null) { ByName = figures };
 
         // 10:10 is a time where the table has times, and else the address of a row.
         bool isATime =
@@ -137,6 +148,20 @@ internal sealed class OptionParser(LoadOptions options, Input? input)
         return IsAddress(text) && !isATime
             ? new(Pointer(Side.Of(role)!, text))
             : Figure(role, text, options.DecimalMark);
+    }
+
+    /// <summary>The figures of "Van=3, Bike=2"; null for any other text.</summary>
+    private List<(string Name, double Figure)>? ByName(Role role, string text)
+    {
+        if (NamedFigures().Match(text) is not { Success: true, Groups: var parts } || IsWritten(text))
+            return null;
+        return
+        [
+            .. parts["name"]
+                .Captures.Zip(parts["figure"].Captures, (name, figure) =>
+                    (name.Value.Trim(), Figure(role, figure.Value, '.').Figure)
+                ),
+        ];
     }
 
     private RuleLine? Rule(Role role, string? heading)
@@ -168,4 +193,7 @@ internal sealed class OptionParser(LoadOptions options, Input? input)
             .Any(sheet => sheet.Addressed(text) is { } rows && sheet.Skipped.Contains(rows)) == true;
 
     private bool IsWritten(string text) => input?.Tables.Any(sheet => sheet.Holds(text)) == true;
+
+    [GeneratedRegex(@"^(?!')(?:(?<name>[^=]+)=\s*(?<figure>-?[0-9]+(?:\.[0-9]+)?|none)\s*(?:,|$))+$")]
+    private static partial Regex NamedFigures();
 }

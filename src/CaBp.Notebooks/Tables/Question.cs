@@ -33,6 +33,8 @@ internal sealed record Place(string Source, string? Within = null, long? Row = n
 /// <param name="Settings">The options that say so, with at most one blank.</param>
 internal sealed record Answer(string Meaning, params Setting[] Settings)
 {
+    private const int MostTyped = 15;
+
     public bool HasBlank => Array.Exists(Settings, setting => setting.Blank != Blank.None);
 
     public static Answer LeaveOut(params IEnumerable<string> names) =>
@@ -50,6 +52,12 @@ internal sealed record Answer(string Meaning, params Setting[] Settings)
 
     public static Answer Holds(Role role, string heading) =>
         new($"it holds {role.Meaning()}", Setting.For(role, heading));
+
+    /// <summary>For a few machines, limits can be typed.</summary>
+    public static Answer[] EachHasItsOwn(Role role, IReadOnlyList<string> names) =>
+        new Answer($"{role.Meaning()} differs", Setting.AnyNumberForEach(role, names.Take(MostTyped))).If(
+            names.Count is > 1 and <= MostTyped && !names.Any(name => name.AsSpan().ContainsAny('=', '\n'))
+        );
 
     /// <summary>Each way in which a line of figures could speak of a side, the likeliest first.</summary>
     public static IEnumerable<Answer> Holds(IEnumerable<Role> roles, string heading)
@@ -81,6 +89,9 @@ internal sealed record Question(Place Place, string Subject, string Text, params
 
     /// <summary>Further names that it covers.</summary>
     public IReadOnlyList<string> AlsoAbout { get; init; } = [];
+
+    /// <summary>Whether it is asked only along with others. Most tables leave it open, and are read rightly.</summary>
+    public bool IsAside { get; init; }
 
     public IEnumerable<string> Subjects => AlsoAbout.Prepend(Subject);
 

@@ -32,6 +32,9 @@ public sealed class Reading
 
     internal IReadOnlyList<Question> Questions { get; init; } = [];
 
+    /// <summary>What is asked only where other questions are.</summary>
+    internal IReadOnlyList<Question> Asides { get; init; } = [];
+
     /// <summary>Null where no rule was stated.</summary>
     internal Model? ModelWithRules { get; init; }
 

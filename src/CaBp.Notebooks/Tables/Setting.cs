@@ -44,6 +44,9 @@ internal enum Blank
     None,
     Number,
     Numbers,
+
+    /// <summary>A number after each name of a list.</summary>
+    NumberForEach,
     Heading,
     Table,
     Name,
@@ -98,6 +101,13 @@ internal sealed record Setting(OptionName Option, string Value = "", Blank Blank
     public static Setting Unlisted(double cost) => new(OptionName.Unlisted, Words.Number(cost));
 
     public static Setting AnyNumber(OptionName option) => new(option, Blank: Blank.Number);
+
+    /// <summary>A figure for each of some names, as in "Van=3, Bike=2".</summary>
+    public static Setting ByName(Role role, IEnumerable<(string Name, double Figure)> figures) =>
+        new(OptionOf(role), string.Join(", ", figures.Select(entry => $"{entry.Name}={Words.Number(entry.Figure)}")));
+
+    public static Setting AnyNumberForEach(Role role, IEnumerable<string> names) =>
+        new(OptionOf(role), string.Join('\n', names), Blank.NumberForEach);
 
     public static Setting AnyValueOf(string word) => new(OptionName.Value, $"{word}=", Blank.Number);
 

@@ -55,11 +55,16 @@ internal sealed record Statement(string Title, string Text, params Answer[] Inst
         var maximize = stated.Maximize
             ? new Answer("lower is better", Setting.Withdraw(OptionName.Maximize))
             : new Answer("higher is better", new Setting(OptionName.Maximize));
+        var ofRanks = new Setting(OptionName.RankCosts, Blank: Blank.Numbers);
         Answer[] instead =
         [
-            reading.Ranks is null
-                ? maximize
-                : new("the ranks count otherwise", new Setting(OptionName.RankCosts, Blank: Blank.Numbers)),
+            .. reading.Ranks is null
+                ? [maximize]
+                : new Answer[]
+                {
+                    new("the ranks have other costs", ofRanks),
+                    new("the ranks earn points", ofRanks, new(OptionName.Maximize)),
+                },
             .. new Answer("what is empty or not chosen is possible", Setting.AnyNumber(OptionName.Unlisted)).If(
                 reading.IsATable && instance.ForbiddenPairCount > 0 && stated.Unlisted is null
             ),
@@ -74,7 +79,7 @@ internal sealed record Statement(string Title, string Text, params Answer[] Inst
             .MaxBy(at =>
                 (
                     options[at].DistinctBy(pair => pair.Cost).Skip(1).Any(),
-                    options[at].Any(),
+                    Math.Min(2, options[at].Count()),
                     options[at].Count() < instance.MachineCount
                 )
             );
@@ -142,8 +147,13 @@ internal sealed record Statement(string Title, string Text, params Answer[] Inst
         return new(
             "Room",
             $"{each}{total}.{groups}{(reading.Stated.MayClose ? " Any may stay empty." : "")}",
-            new("each takes another number at most", Setting.AnyNumber(OptionName.Upper)),
-            new("each takes some number at least", Setting.AnyNumber(OptionName.Lower))
+            [
+                new("each takes another number at most", Setting.AnyNumber(OptionName.Upper)),
+                new("each takes some number at least", Setting.AnyNumber(OptionName.Lower)),
+                .. Side.Machines.PossibleRoles.SelectMany(role =>
+                    Answer.EachHasItsOwn(role, reading.IsATable ? instance.MachineNames : [])
+                ),
+            ]
         );
 
         static string Range(int lower, int upper) =>

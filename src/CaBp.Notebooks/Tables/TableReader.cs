@@ -14,11 +14,12 @@ internal static class TableReader
         var questions = Checks.Ask(draft);
         return new(draft.Instance, input.Main.Source, Summarise(draft))
         {
-            Questions = questions,
+            Questions = questions.FindAll(question => !question.IsAside),
+            Asides = questions.FindAll(question => question.IsAside),
             ModelWithRules = stated.HasRules ? draft.Rules.Model : null,
             Stated = stated,
             Naming = new(draft.Jobs.Heading, draft.Machines.Heading, draft.Grid?.Rows.Side),
-            Sketches = Sketch.AllOf(draft, questions),
+            Sketches = Sketch.AllOf(draft, questions.FindAll(question => !question.IsAside)),
             Ranks = draft.Choices?.Ranks,
         };
     }
@@ -38,7 +39,13 @@ internal static class TableReader
             var blocks = new BlockProposal(input);
             throw blocks.Ask() is { } where && !stated.Keeps(where.Subject)
                 ? Question.Refuse(where)
-                : Question.Refuse([first with { Answers = [.. first.Answers, .. blocks.OnlyTheLargest] }, .. rest]);
+                : Question.Refuse([
+                    first with
+                    {
+                        Answers = [.. first.Answers, .. blocks.WithoutIt(first.Place)],
+                    },
+                    .. rest,
+                ]);
         }
     }
 

@@ -24,7 +24,7 @@ internal static class AsCSharp
 
     private static string Value(List<Setting> settings)
     {
-        var texts = settings.ConvertAll(setting => setting.Value + AsFlags.Placeholder(setting.Blank));
+        var texts = settings.ConvertAll(AsFlags.WithPlaceholder);
         string text = texts[^1];
         return settings[0].Option switch
         {

@@ -10,7 +10,7 @@ internal static class AsFlags
 
     public static string Of(Setting setting)
     {
-        string value = setting.Value + Placeholder(setting.Blank);
+        string value = WithPlaceholder(setting);
         if (setting.IsWithdrawal)
             return $"(drop {Name(setting.Option)})";
 
@@ -22,15 +22,17 @@ internal static class AsFlags
 
     public static string Of(IEnumerable<Setting> settings) => string.Join(' ', settings.Select(Of));
 
-    public static string Placeholder(Blank blank) =>
-        blank switch
+    /// <summary>A setting's value, with a word in capitals for what the user has to fill in.</summary>
+    public static string WithPlaceholder(Setting setting) =>
+        setting.Blank switch
         {
-            Blank.Number => "N",
+            Blank.Number => $"{setting.Value}N",
             Blank.Numbers => "N,N,N",
+            Blank.NumberForEach => string.Join(", ", setting.Value.Split('\n').Select(name => $"{name}=N")),
             Blank.Heading => "HEADING",
-            Blank.Name => "NAME",
+            Blank.Name => $"{setting.Value}NAME",
             Blank.Table => "FILE",
-            _ => "",
+            _ => setting.Value,
         };
 
     /// <summary>

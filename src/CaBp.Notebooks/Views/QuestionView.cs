@@ -17,7 +17,7 @@ internal static class QuestionView
 
         string OnOneLine(Question question) =>
             Sentence(question, spell)
-            + string.Concat(question.Answers.Select(answer => $" If {answer.Meaning}, say {spell(answer.Settings)}."));
+            + string.Concat(question.Answers.Select(answer => $" If {answer.Meaning}, say {Spelled(answer, spell)}."));
     }
 
     public static Page Questions(this Page page, IReadOnlyList<Question> questions, Speller spell)
@@ -54,6 +54,9 @@ internal static class QuestionView
         return page.Add($"<details><summary>{Offer}</summary>{list}</details>", $"{Offer}\n{text}");
     }
 
+    private static string Spelled(Answer answer, Speller spell) =>
+        answer.Settings.Length == 0 ? "nothing more" : spell(answer.Settings);
+
     private static string Sentence(Question question, Speller spell) =>
         $"{question.Place}: {(question.About is { } setting ? $"{spell([setting])} " : "")}{question.Text}";
 
@@ -68,12 +71,12 @@ internal static class QuestionView
     private static (Markup Html, string Text) List(Answer[] answers, Speller spell)
     {
         var items = answers.Select(answer =>
-            Markup.Of($"<li>If {answer.Meaning}: <code>{spell(answer.Settings)}</code></li>")
+            Markup.Of($"<li>If {answer.Meaning}: <code>{Spelled(answer, spell)}</code></li>")
         );
         List<Cell[]> rows =
         [
             .. answers.Select(answer =>
-                new Cell[] { new($"  If {answer.Meaning}:", IsName: true), new(spell(answer.Settings), IsName: true) }
+                new Cell[] { new($"  If {answer.Meaning}:", IsName: true), new(Spelled(answer, spell), IsName: true) }
             ),
         ];
         return ($"<ul class='cabp-answers'>{items}</ul>", Page.ToText(rows));

@@ -10,6 +10,8 @@ internal static class Needs
 
     public static string SharedTables => Repository.PathOf("../shared/tables");
 
+    public static string SharedForms => Repository.PathOf("../shared/forms");
+
     public static string? Chromium => Repository.Program("chromium", "chromium-browser", "google-chrome", "chrome");
 
     public static string? SkipUnless(bool present, string reason) =>
@@ -62,4 +64,10 @@ internal sealed class SharedTablesFactAttribute : FactAttribute
 {
     public SharedTablesFactAttribute() =>
         Skip = Directory.Exists(Needs.SharedTables) ? null : "../shared/tables is not beside the checkout.";
+}
+
+internal sealed class SharedFormsFactAttribute : FactAttribute
+{
+    public SharedFormsFactAttribute() =>
+        Skip = Directory.Exists(Needs.SharedForms) ? null : "../shared/forms is not beside the checkout.";
 }

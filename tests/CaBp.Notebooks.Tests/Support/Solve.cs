@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using CaBp.Commands;
+using CaBp.Notebooks.Tables;
 
 namespace CaBp.Notebooks.Tests.Support;
 
@@ -15,7 +16,7 @@ internal sealed partial record Solve(int ExitCode, string Output, string Errors,
     /// <param name="commandLine">Words, with single quotes around those that hold spaces.</param>
     public static Solve In(string folder, string commandLine)
     {
-        List<string> words = [.. Word().Matches(commandLine).Select(word => InFolder(word.Groups[1].Value))];
+        var words = Words(folder, commandLine);
         string saved = Path.Combine(Path.GetTempPath(), $"cabp-{Guid.NewGuid():N}.json");
         if (!words.Contains("--output"))
             words.AddRange(["--output", saved]);
@@ -25,16 +26,47 @@ internal sealed partial record Solve(int ExitCode, string Output, string Errors,
         double? total = File.Exists(saved) ? (double?)JsonNode.Parse(File.ReadAllText(saved))!["totalCost"] : null;
         File.Delete(saved);
         return new(exitCode, output.ToString().ReplaceLineEndings("\n"), errors.ToString(), total);
-
-        string InFolder(string word) => FileName().IsMatch(word) ? Path.Combine(folder, word) : word;
     }
 
-    /// <summary>It gave this total, and had no doubt.</summary>
+    /// <summary>How solve.cs reads its input.</summary>
+    public static Reading Reading(string folder, string commandLine)
+    {
+        var command = new Reader();
+        command.Run(Words(folder, commandLine));
+        return command.Read!;
+    }
+
+    /// <summary>The arguments of the command that it printed, with the likeliest answers. Null if it printed none.</summary>
+    public string? Likeliest =>
+        Regex.Match(Errors, @"(?m)^  solve\.cs (.*?)\r?$") is { Success: true } command
+            ? Regex.Replace(command.Groups[1].Value, @" --output \S+", "")
+            : null;
+
+    /// <summary>It gave this total, and asked nothing.</summary>
     public void IsRight(double total) => Assert.Equal(("", 0, total), (Errors, ExitCode, Total));
+
+    private static List<string> Words(string folder, string commandLine) =>
+        [
+            .. Word()
+                .Matches(commandLine)
+                .Select(word => word.Groups[1].Value)
+                .Select(word => FileName().IsMatch(word) ? Path.Combine(folder, word) : word),
+        ];
 
     [GeneratedRegex("""'(?<1>[^']*)'|"(?<1>[^"]*)"|(?<1>\S+)""")]
     private static partial Regex Word();
 
     [GeneratedRegex(@"\.(csv|tsv|txt|md|xlsx?|ods|json|html)$")]
     private static partial Regex FileName();
+
+    private sealed class Reader() : SolveCommand(TextWriter.Null, TextWriter.Null)
+    {
+        public Reading? Read { get; private set; }
+
+        protected override int Execute(Reading reading, System.CommandLine.ParseResult given)
+        {
+            Read = reading;
+            return Success;
+        }
+    }
 }

@@ -116,40 +116,15 @@ internal sealed class Draft : IDisposable
                     place,
                     $"must be written in the same unit and parts as {cell}."
                 );
-            if (stated.Heading is null)
+            if (stated.Heading is { } heading && !read.Figures.ContainsKey(role))
             {
-                roster.Figures[role] = Figures.ForAll(stated.Figure, roster.Count, index =>
-                    place with
-                    {
-                        Within = $"for {Excerpt.Quoted(roster.Names[index])}",
-                    }
+                bool isAMeasure = role is Role.Lower or Role.Upper && RatingWords.Split(heading) is not null;
+                throw NamesNothing(
+                    Setting.For(role, heading),
+                    isAMeasure ? "row or column, and a bound counts jobs" : "row or column"
                 );
             }
-            else if (!roster.Figures.TryGetValue(role, out var figures))
-            {
-                string hint =
-                    role is Role.Lower or Role.Upper && RatingWords.Split(stated.Heading) is not null
-                        ? ", and a bound counts jobs"
-                        : "";
-                throw NamesNothing(Setting.For(role, stated.Heading), $"row or column{hint}");
-            }
-            else if (double.IsFinite(stated.Figure))
-            {
-                roster.Figures[role] = figures with
-                {
-                    Values =
-                    [
-                        .. Enumerable
-                            .Range(0, roster.Count)
-                            .Select(index => IsGivenFor(index) ? read[role, index] : stated.Figure),
-                    ],
-                    Origin = $"{figures.Origin}, or else {Words.Number(stated.Figure)}",
-                    PlaceOf = index => IsGivenFor(index) ? figures.PlaceOf(index) : place,
-                    Dashes = [],
-                };
-
-                bool IsGivenFor(int index) => double.IsFinite(read[role, index]);
-            }
+            roster.Figures[role] = StatedFigures.Of(read, role, stated, place);
         }
         return roster;
     }

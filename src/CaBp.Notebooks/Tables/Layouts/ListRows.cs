@@ -36,6 +36,9 @@ internal sealed class ListRows
     /// <summary>The rows that are hidden or struck through.</summary>
     public List<Line> Marked { get; } = [];
 
+    /// <summary>The last rows, if they stand apart and have only one cell each.</summary>
+    public List<Line> Strays { get; } = [];
+
     /// <summary>The texts of the notes below the list.</summary>
     public List<string> Notes { get; } = [];
 
@@ -73,6 +76,10 @@ internal sealed class ListRows
                     new(new($"{Sheet.Text(NameColumns[0]).Trim()}"), Sheet.Row, Sheet.IsRowHidden, Sheet.IsRowStruck)
                 );
             HasGaps |= followsGap;
+            if ((followsGap || Strays.Count > 0) && Sheet.Filled().Count() == 1)
+                Strays.Add(new(new($"{Sheet.Text(Sheet.Filled().First()).Trim()}"), Sheet.Row));
+            else
+                Strays.Clear();
             Count++;
             return true;
         }

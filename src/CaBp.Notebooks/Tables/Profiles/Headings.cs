@@ -150,6 +150,11 @@ internal sealed class Headings
         !HoldsTimestamps(column)
         && Body.Where(row => row.IsWord(column)).DistinctBy(row => row[column]).Count() * 5 >= Body.Count * 3;
 
+    /// <summary>Whether a column numbers the rows.</summary>
+    public bool CountsUp(int column) =>
+        Body.Select(row => row.Number(column)?.Value).OfType<double>().ToList() is { Count: >= 3 } numbers
+        && SampleRow.Counts(numbers);
+
     public bool HoldsTimestamps(int column) => Body.Count(row => Hints.IsDate(row[column])) * 2 > Body.Count;
 
     /// <summary>Whether a third of the different texts of one column, or more, stand in another too.</summary>

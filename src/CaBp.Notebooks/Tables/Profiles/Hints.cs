@@ -16,11 +16,11 @@ internal static partial class Hints
         ),
         (
             Role.Lower,
-            "mindestens untergrenze mindestzahl mínimo minimo mínima minimaal minst fewest quorum минимум 下限 最少 最小"
+            "mindestens mind minimi untergrenze mindestzahl mínimo minimo mínima minimaal minst fewest quorum минимум 下限 最少 最小"
         ),
         (
             Role.Upper,
-            "seats slots places spots quota vacancies höchstens obergrenze kapazität plätze capacité capacidad máximo "
+            "seats slots needed wanted required places spots quota vacancies höchstens obergrenze kapazität plätze capacité capacidad máximo "
                 + "maximo plazas cupo capacidade vagas massimo capacità posti capaciteit maximaal pojemność kapacitet "
                 + "максимум вместимость 上限 容量 最多 最大 名额 定員"
         ),
@@ -35,12 +35,17 @@ internal static partial class Hints
         "score scores scoring profit profits rating ratings benefit benefits utility utilities revenue revenues gain "
             + "gains reward rewards payoff payoffs satisfaction suitability affinity similarity happiness earnings "
             + "higher skill skills efficiency productivity sales yield "
-            + "margin maximize maximise gewinn nutzen bewertung bewertungen punkte ertrag bénéfice bénéfices beneficio "
+            + "margin margins points fit maximize maximise gewinn nutzen bewertung bewertungen punkte ertrag bénéfice bénéfices beneficio "
             + "beneficios ganancia ganancias puntuación puntos lucro pontuação punteggio profitto winst zysk ocena "
             + "прибыль оценка оценки баллы 得分 评分 分数 利润 收益 利益 評価 得点 スコア"
     );
 
     private static readonly FrozenSet<string> CostWords = Labels.Set("cost costs minimize minimise kosten coût costo");
+
+    private static readonly FrozenSet<string> Burdens = Labels.Set(
+        "fee fees quote quotes km miles distance distances minutes time times latency travel rank ranks entfernung fahrzeit minuten "
+            + "coûts coste costes costos costi custo distancia distancias"
+    );
 
     private static readonly FrozenDictionary<string, Role> NoWishWords = Labels.ByWord(
         (
@@ -91,7 +96,14 @@ internal static partial class Hints
             return label.Role;
         if (label.Resembles != Role.Member)
             return label.Resembles;
-        return Labels.WordsOf(label.Name) is [var word] ? Roles.GetValueOrDefault(word) : Role.Member;
+        return Labels.WordsOf(label.Name) switch
+        {
+            [var word] => Roles.GetValueOrDefault(word),
+            { Length: <= 3 } words => words
+                .Select(Roles.GetValueOrDefault)
+                .FirstOrDefault(role => role is Role.Lower or Role.Upper),
+            _ => Role.Member,
+        };
     }
 
     /// <summary>The word by which a text says that more is better.</summary>
@@ -155,6 +167,17 @@ internal static partial class Hints
         && heading[(open + 1)..^1].Trim() is not "" and var inner
             ? inner
             : null;
+
+    /// <summary>Whether most of some cells are like "4-6".</summary>
+    public static bool AreRanges(List<string> texts) =>
+        texts.Count(Range().IsMatch) is >= 2 and var ranges && ranges * 2 >= texts.Count(text => text != "");
+
+    /// <summary>Whether a text speaks of something that is better when it is lower.</summary>
+    public static bool SpeaksOfCost(string text) =>
+        Letters()
+            .Matches(text)
+            .Select(word => word.Value.ToLowerInvariant())
+            .Any(word => CostWords.Contains(word) || Burdens.Contains(word));
 
     public static bool IsDate(string text) => Date().IsMatch(text);
 
@@ -226,4 +249,7 @@ internal static partial class Hints
 
     [GeneratedRegex(@"^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}(\D|$)")]
     private static partial Regex Date();
+
+    [GeneratedRegex(@"^\d{1,3} ?[-–] ?\d{1,3}$")]
+    private static partial Regex Range();
 }

@@ -10,6 +10,10 @@ internal sealed class LineProfile
     private const double SmallerBy = 5;
     private const double LargerBy = 20;
 
+    // With this many figures, a smaller step apart is telling.
+    private const int Many = 6;
+    private const double ApartByIfMany = 4;
+
     private readonly List<double> figures = [];
 
     public LineProfile(IEnumerable<Figure> cells)
@@ -67,6 +71,14 @@ internal sealed class LineProfile
         return isSpelledOtherwise || isWholeAmongFractions;
     }
 
+    /// <summary>Whether it is one count throughout, while all the others vary.</summary>
+    public bool IsAloneConstant(IReadOnlyList<LineProfile> others) =>
+        figures.Count >= Many
+        && figures[0] == figures[^1]
+        && AreCounts
+        && others.Count >= 2
+        && others.All(other => other.figures[0] != other.figures[^1]);
+
     /// <summary>Whether it stands further from all the others than they stand from each other.</summary>
     public bool IsOfAnotherSize(IReadOnlyList<LineProfile> others)
     {
@@ -78,7 +90,15 @@ internal sealed class LineProfile
         bool isAboveAll = figures[0] > others.Max(other => other.figures[^1]);
 
         // One huge figure throughout is the usual way to say "never".
-        return (isBelowAll && AreCounts && Median * Math.Max(SmallerBy, spread) < least)
-            || (isAboveAll && figures[0] != figures[^1] && Median > most * Math.Max(LargerBy, spread));
+        return (
+                isBelowAll
+                && AreCounts
+                && Median * Math.Max(figures.Count < Many ? SmallerBy : ApartByIfMany, spread) < least
+            )
+            || (
+                isAboveAll
+                && figures[0] != figures[^1]
+                && Median > most * Math.Max(figures.Count < Many ? LargerBy : ApartByIfMany, spread)
+            );
     }
 }

@@ -16,6 +16,7 @@ internal enum Willingness
 /// <summary>What the words in a grid's cells usually mean. This orders the answers to a question, and decides nothing.</summary>
 internal static partial class RatingWords
 {
+    private const int LongestPhrase = 4;
     private const string Noes =
         "no n false nein falsch non faux falso não nee onwaar nej nei nie ne ei hayır нет 否 いいえ ☐";
 
@@ -24,30 +25,39 @@ internal static partial class RatingWords
     private static readonly FrozenDictionary<string, Willingness> Known = Labels.ByWord(
         (
             Willingness.Eager,
-            "prefer preferred favourite favorite love ideal eager keen gern gerne bevorzugt préféré ◎ ++"
+            "prefer preferred favourite favorite love ideal eager keen happy prefiro prefiero gern gerne bevorzugt préféré ◎ ++"
         ),
         (
             Willingness.Yes,
-            "yes y ok okay true available can willing ja j wahr oui vrai sí si sim verdadero vero verdadeiro waar tak ano "
+            "yes y ok okay true available can willing good fine aceito acepto ja j wahr oui vrai sí si sim verdadero vero verdadeiro waar tak ano "
                 + "kyllä evet да 是 可 可以 はい ○ 〇 ✓ ✔ ✔️ ✅ ☑ ☒ ● • +"
         ),
         (
             Willingness.Maybe,
             "maybe if perhaps possibly rather vielleicht notfalls evtl peut quizás quizá talvez forse misschien kanske "
-                + "może ehkä △ ? (x) (yes) (ok) (ja)"
+                + "może ehkä △ ? nécessaire besoin necesario precisar nödfall poor"
         ),
         (Willingness.No, $"{Noes} not never cannot unavailable closed conflict nicht 不 不可 ✗ ✘ ✕ ❌")
     );
 
-    /// <summary>By the whole text, or else its first word.</summary>
+    /// <summary>By the whole text, or else by its words.</summary>
     public static Willingness? WillingnessOf(string text)
     {
-        string[] keys =
-        [
-            text.Trim().ToLowerInvariant(),
-            .. Labels.WordsOf(text).Take(text.Any(char.IsDigit) ? 0 : 1).Where(word => word.Length > 1),
-        ];
-        return keys.Where(Known.ContainsKey).Select(key => (Willingness?)Known[key]).FirstOrDefault();
+        string whole = text.Trim().ToLowerInvariant().Replace('’', '\'');
+        if (Known.TryGetValue(whole, out var level))
+            return level;
+        if (whole is ['(', .. var inner, ')'] && (inner == "x" || WillingnessOf(inner) == Willingness.Yes))
+            return Willingness.Maybe;
+
+        // A phrase is as willing as its least willing word, but "rather not" is still possible.
+        var words = Labels.WordsOf(whole.Replace("n't", " not", StringComparison.Ordinal));
+        var levels = words
+            .Where(word => word.Length > 1 && Known.ContainsKey(word))
+            .Select(word => Known[word])
+            .ToList();
+        return levels.Count == 0 || words.Length > LongestPhrase || whole.Any(char.IsDigit) ? null
+            : levels.Contains(Willingness.Maybe) ? Willingness.Maybe
+            : levels.Max();
     }
 
     /// <summary>Whether a text is just "no" or "false", and gives no reason as "conflict" does.</summary>

@@ -6,12 +6,20 @@ namespace CaBp.Notebooks.Tables.Questions;
 /// <summary>Runs every check on a draft. A check is a function from the stages before to questions.</summary>
 internal static class Checks
 {
+    // Their answers change the whole reading. Any other question might have the same cause, so each is asked alone.
+    private static readonly Func<Draft, IEnumerable<Question>>[] OfTheWhole =
+    [
+        TwoTables.Ask,
+        MissingHeadings.Ask,
+        TurnedRound.Ask,
+        Sittings.Ask,
+    ];
+
     // Of two questions about one name the earlier is asked, so the more specific checks come first.
     private static readonly Func<Draft, IEnumerable<Question>>[] All =
     [
-        TurnedRound.Ask,
-        NumberedHeadings.Ask,
         MachineColumns.Ask,
+        WordedLimits.Ask,
         UnusedNumbers.Ask,
         TextLines.Ask,
         Summaries.Ask,
@@ -22,7 +30,6 @@ internal static class Checks
         MixedUnits.Ask,
         DoubtfulBounds.Ask,
         OddLines.Ask,
-        Sittings.Ask,
         OddChoices.Ask,
         OddAnswers.Ask,
         Spellings.Ask,
@@ -34,15 +41,10 @@ internal static class Checks
     /// <summary>One question for each name, and none for a name that the user has confirmed.</summary>
     public static List<Question> Ask(Draft draft)
     {
-        // Two tables that were read as one would raise many questions, all with this one cause.
-        if (MayHoldTwoTables(draft) && new BlockProposal(draft.Input).Ask() is { } where && !IsConfirmed(where))
-            return
-            [
-                where with
-                {
-                    Answers = [.. where.Answers, new("it is all one table", Setting.Keep(where.Subject))],
-                },
-            ];
+        if (
+            OfTheWhole.SelectMany(check => check(draft)).FirstOrDefault(question => !IsConfirmed(question)) is { } first
+        )
+            return [first];
 
         var asked = new HashSet<(string Source, string Subject)>();
         var questions = new List<Question>();
@@ -69,14 +71,5 @@ internal static class Checks
             );
             return draft.Stated.Keeps(question.Subject, sheet, question.Place.Row, question.Place.Column);
         }
-    }
-
-    private static bool MayHoldTwoTables(Draft draft)
-    {
-        List<int> headed = [.. draft.Headings.Headed];
-        bool hasGapInHeadings = headed.Count > 0 && headed[^1] - headed[0] >= headed.Count;
-        bool hasGaps =
-            hasGapInHeadings || draft.Headings.Titles.Count > 2 || (draft.Grid?.HasGaps ?? draft.MainList!.HasGaps);
-        return hasGaps && draft.Choices?.Beside is null;
     }
 }

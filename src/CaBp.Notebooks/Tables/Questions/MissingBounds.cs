@@ -30,6 +30,7 @@ internal static class MissingBounds
             Subject,
             $"nothing limits {Excerpt.Examples(draft.Machines.Names)}, so everyone would just get their best. How many does each take?",
             [
+                .. WordedLimits.InNames(draft.Machines.Names),
                 .. new Answer("each takes one", new Setting(OptionName.Upper, "1")).If(
                     draft.Machines.Count >= draft.Jobs.Count
                 ),
@@ -37,11 +38,13 @@ internal static class MissingBounds
                     draft.Input.Machines is null
                 ),
                 new("each takes the same number at most", Setting.AnyNumber(OptionName.Upper)),
+                .. Answer.EachHasItsOwn(Role.Upper, draft.Machines.Names),
                 new(
                     $"a row or column holds {Role.Upper.Meaning()}",
                     new Setting(OptionName.Upper, Blank: Blank.Heading)
                 ),
                 new("there is no limit", new Setting(OptionName.Upper, "none")),
+                new("each also needs some number at least", Setting.AnyNumber(OptionName.Lower)),
             ]
         );
     }

@@ -34,8 +34,7 @@ internal static class NoRoom
             );
         }
 
-        // The next power of ten is plainly worse than any place, and easy to see in a total.
-        double penalty = Math.Pow(10, Math.Ceiling(Math.Log10(Math.Max(5, 2 * Math.Abs(worst)))));
+        double penalty = TellingPenalty(instance);
         Answer[] leaving =
         [
             new(
@@ -57,4 +56,8 @@ internal static class NoRoom
                 : [.. leaving, .. hasRoomForAll ? opening : [], .. ignoring]
         );
     }
+
+    /// <summary>The next power of ten is plainly worse than any place, and easy to see in a total.</summary>
+    public static double TellingPenalty(Instance instance) =>
+        Math.Pow(10, Math.Ceiling(Math.Log10(instance.Pairs.Select(pair => 2 * Math.Abs(pair.Cost)).Append(5).Max())));
 }

@@ -5,24 +5,40 @@ using CaBp.Notebooks.Tables.Roles;
 
 namespace CaBp.Notebooks.Tables.Questions;
 
-/// <summary>Asks about what a form's answers gave as machines, where no table says which there are.</summary>
+/// <summary>Asks about texts in a form that were read as jobs or machines, and may be none.</summary>
 internal static class OddAnswers
 {
     public static IEnumerable<Question> Ask(Draft draft) =>
-        draft.Choices is { MachinesHaveATable: false } form
-            ? [.. NoChoices(form), .. CutNames(form, draft.Stated)]
-            : [];
+        draft.Choices is not { } form ? []
+        : form.MachinesHaveATable ? Strays(form.Rows)
+        : [.. Strays(form.Rows), .. NoChoices(form), .. CutNames(form, draft.Stated)];
+
+    /// <summary>Lone words below a gap, such as a greeting, were read as people who chose nothing.</summary>
+    private static IEnumerable<Question> Strays(ListRows list) =>
+        list
+            .Strays.Take(1)
+            .Select(first => new Question(
+                Place.OfRow(list.Sheet, first.At),
+                first.Label.Name,
+                $"{Excerpt.QuotedList(list.Strays.Select(row => row.Label.Name))} stands apart below the table, but was read as one to be placed.",
+                new("the table ends above it", Setting.Ignore($"{Area.OfRows(first.At, list.Strays[^1].At)}")),
+                Answer.IsMember(first.Label.Name)
+            ));
 
     /// <summary>Nobody chooses one thing twice, but "No preference" fills every column that is left.</summary>
     private static IEnumerable<Question> NoChoices(ChoiceTable form)
     {
         var cells = form.Columns.Ranked.ConvertAll(form.Rows.Columns.Headings.CellsOf);
-        var uses = Enumerable
+        var rows = Enumerable
             .Range(0, cells[0].Count)
-            .SelectMany(row => cells.Select(column => column[row]).CountBy(text => text));
-        var fillers = uses.GroupBy(use => use.Key, use => use.Value)
-            .Where(word => word.Count(times => times > 1) is >= 2 and var rows && rows * 3 >= word.Count())
+            .Select(row => cells.Select(column => column[row]).Where(text => text != "").ToList())
+            .ToList();
+        var repeated = rows.Where(row => row is [.., var before, var last] && before == last)
+            .CountBy(row => row[^1])
+            .Where(word => word.Value >= 2);
+        var fillers = repeated
             .Select(word => word.Key)
+            .Where(word => !rows.Exists(row => row.Contains(word) && row[^1] != word))
             .ToHashSet();
         return form
             .Machines.Names.Where(name => Hints.NamesNoMachine(name) || fillers.Contains(name))

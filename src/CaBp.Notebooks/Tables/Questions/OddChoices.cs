@@ -8,9 +8,7 @@ namespace CaBp.Notebooks.Tables.Questions;
 internal static class OddChoices
 {
     public static IEnumerable<Question> Ask(Draft draft) =>
-        draft.Choices is { } form
-            ? [.. Unheaded(form), .. UnlikeTheOthers(form, draft), .. PassedOver(form), .. HoldingRanks(form)]
-            : [];
+        draft.Choices is { } form ? [.. UnlikeTheOthers(form, draft), .. PassedOver(form), .. HoldingRanks(form)] : [];
 
     private static Answer IsAChoice(string name) => new("it is a choice", Setting.Keep(name));
 
@@ -18,24 +16,6 @@ internal static class OddChoices
         Hints.HeadsAChoice(heading)
         && heading.StartsWith("last", StringComparison.OrdinalIgnoreCase)
         && Labels.WordsOf(heading).Length == 2;
-
-    private static IEnumerable<Question> Unheaded(ChoiceTable form)
-    {
-        var headings = form.Rows.Columns.Headings;
-        if (
-            !headings.IsAbsent
-            && form.Columns.Ranked.TrueForAll(column => form.Machines.Index.Find(headings.Name(column)) >= 0)
-        )
-        {
-            yield return new(
-                Place.OfRow(headings.Sheet, headings.Row),
-                "headings",
-                "this row was read as the headings, but it names what others choose.",
-                GridNames.NoHeadings,
-                Answer.Confirm("headings")
-            );
-        }
-    }
 
     /// <summary>A column that holds machines under another kind of heading, such as last year's course.</summary>
     private static IEnumerable<Question> UnlikeTheOthers(ChoiceTable form, Draft draft)

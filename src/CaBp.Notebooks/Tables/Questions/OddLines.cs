@@ -95,6 +95,8 @@ internal sealed class OddLines
             strong.Add("its numbers are of another kind");
         else if (IsAloneInNumbers(line, peers))
             strong.Add("it alone has numbers");
+        if (!axis.IsRows && IsAtEdge(line) && profile.IsAloneConstant(peers.ConvertAll(ProfileOf)))
+            strong.Add("it alone is the same throughout");
         if (BreaksTheRanking(line))
             strong.Add("it does not fit into their ranking");
         if (profile.IsOfAnotherSize(peers.ConvertAll(ProfileOf)))
@@ -210,7 +212,7 @@ internal sealed class OddLines
 
         // Bounds are mostly there, so an odd line is likely to hold them. It is unlikely to hold anything else.
         bool isLikelyUsed =
-            open is [var first, ..] && (first == hinted || (hinted == Role.Member && axis.Side == Side.Jobs));
+            open is [var first, ..] && (first == hinted || (hinted == Role.Member && CouldBe(first, line)));
         var (roles, leaveOut) = (Answer.Holds(open, name), Answer.LeaveOut(name));
         return axis.Ask(
             line,
@@ -218,6 +220,20 @@ internal sealed class OddLines
             [.. isLikelyUsed ? roles.Append(leaveOut) : roles.Prepend(leaveOut), Answer.IsMember(name)]
         );
     }
+
+    private bool CouldBe(Role role, int line) =>
+        role switch
+        {
+            Role.Upper => !CountsTheOthers(line),
+            Role.Lower => !isGiven(Role.Upper) || axis.Holders.ContainsKey(Role.Upper),
+            _ => role == Role.Penalty && Hints.SpeaksOfCost(axis.Name(line)),
+        };
+
+    /// <summary>As the last row of a poll does.</summary>
+    private bool CountsTheOthers(int line) =>
+        across.All(other =>
+            axis[line, other] == axis.Members.Count(member => member != line && double.IsFinite(axis[member, other]))
+        );
 
     /// <summary>Lower bounds stand just before the upper ones, at the end.</summary>
     private bool IsBelowTheNext(int line) =>

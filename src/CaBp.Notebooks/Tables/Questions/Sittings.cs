@@ -35,10 +35,7 @@ internal static class Sittings
             $"{headings.Quoted([sittings[0][0]])} and {headings.Quoted([sittings[1][0]])} seem to begin the choices for separate "
                 + "sittings. A plan gives each one a single place, so make a plan for each sitting.",
             [.. sittings.Select(Only), new("they are all one ranking", Setting.Keep(Subject))]
-        )
-        {
-            AlsoAbout = columns.ConvertAll(headings.Name),
-        };
+        );
 
         bool IsRanked(int column) =>
             form.Columns.Ranked.Count == 1

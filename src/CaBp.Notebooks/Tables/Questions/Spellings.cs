@@ -89,8 +89,7 @@ internal static class Spellings
                 .CountBy(text => text, StringComparer.OrdinalIgnoreCase)
                 .MaxBy(text => text.Value)
                 .Key
-            where
-                IsCode(name) || name.Contains(' ', StringComparison.Ordinal) || Labels.HeadsNames(headings.Name(column))
+            where name.AsSpan().ContainsAny('@', ' ') || Labels.HeadsNames(headings.Name(column))
             let byName = Setting.NamesOf(Side.Jobs, headings.Pointer(column))
             select headings.Ask(
                 column,

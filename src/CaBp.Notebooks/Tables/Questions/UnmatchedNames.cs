@@ -32,7 +32,7 @@ internal static class UnmatchedNames
             if (
                 !coversSome
                 || draft.Stated.Roles.GetValueOrDefault(role)
-                    is not { Heading: null, Figure: < double.PositiveInfinity and var figure }
+                    is not { Heading: null, ByName: [], Figure: < double.PositiveInfinity and var figure }
             )
                 continue;
             string pointer = headings.Pointer(column.At);
@@ -84,11 +84,12 @@ internal static class UnmatchedNames
             yield return new(
                 Place.Of(grid.Sheet),
                 missing[0],
-                $"{AreNot(missing)} in {table.Sheet.Source}, and so there {(table.Side == Side.Jobs ? "is no penalty" : "are no bounds")} for them.",
+                $"{AreNot(missing)} in {table.Sheet.Source}, and so {(table.Side == Side.Jobs ? "cannot be left out" : "may take any number")}.",
                 [
+                    .. Answer.Holds(Role.Penalty, missing[0]).If(mayBePenalties && Hints.SpeaksOfCost(missing[0])),
                     .. Answer.LeaveOut(missing).If(missing.Count * 2 < axis.Members.Length),
                     .. fallbacks,
-                    .. Answer.Holds(Role.Penalty, missing[0]).If(mayBePenalties),
+                    .. Answer.Holds(Role.Penalty, missing[0]).If(mayBePenalties && !Hints.SpeaksOfCost(missing[0])),
                     new("that is right", [.. missing.Select(Setting.Keep)]),
                 ]
             )

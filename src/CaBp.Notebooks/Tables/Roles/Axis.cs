@@ -88,6 +88,24 @@ internal sealed class Axis
     public void Rename(int line, string name) =>
         Lines[line] = Lines[line] with { Label = Label(line) with { Name = name } };
 
+    /// <summary>A line's cells as they are written, one for each member across. It moves the sheet.</summary>
+    public List<string> TextsOf(int line)
+    {
+        var texts = new List<string>();
+        Sheet.Restart();
+        Sheet.NextRow();
+        foreach (
+            var (row, column) in Across.Members.Select(other =>
+                IsRows ? (Lines[line], Across.Lines[other]) : (Across.Lines[other], Lines[line])
+            )
+        )
+        {
+            while (Sheet.Row < row.At && Sheet.NextRow()) { }
+            texts.Add($"{Sheet.Text((int)column.At).Trim()}");
+        }
+        return texts;
+    }
+
     public Entry EntryAt(int line, int across) => IsRows ? Grid.EntryAt(line, across) : Grid.EntryAt(across, line);
 
     /// <summary>A cell with the stated values put in, as far as they apply to its two lines.</summary>

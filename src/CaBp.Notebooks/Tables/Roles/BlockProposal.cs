@@ -17,9 +17,14 @@ internal sealed class BlockProposal
         main = blocks.Where(block => block.Rows.Count > 1).MaxBy(block => block.Rows.Count * block.Rows[0].Count);
     }
 
-    /// <summary>The answer that leaves all but the largest block out, if there is another of some size.</summary>
-    public Answer[] OnlyTheLargest =>
-        main is not null && blocks.Exists(block => block != main && block.Rows.Count > 0) ? [Only(main.Area)] : [];
+    /// <summary>The answer that reads only the largest block, if a fault lies outside it.</summary>
+    public Answer[] WithoutIt(Place fault)
+    {
+        bool liesOutside =
+            main is { Area: var area }
+            && ((fault.Row is { } row && !area.HasRow(row)) || (fault.Column is { } column && !area.HasColumn(column)));
+        return liesOutside ? [Only(main!.Area)] : [];
+    }
 
     /// <summary>Null unless another block has headings of its own, and speaks of the same names.</summary>
     public Question? Ask()
@@ -39,7 +44,7 @@ internal sealed class BlockProposal
             Place.OfCell(sheet, first.Rows[0][0].Row, first.Rows[0][0].Column),
             "layout",
             $"{Excerpt.Quoted(first.Rows[0][0].Text)} starts a second table, in {first.Area}.",
-            [.. answers]
+            [.. answers, new("it is all one table", Setting.Keep("layout"))]
         );
     }
 

@@ -132,7 +132,8 @@ internal sealed class GridFrame
         var label = Headings.Labels[column];
         if (label.IsKeyWord || Labels.HeadsRowNumbers(label.Name))
             return true;
-        List<double> numbers = [.. Headings.Body.Select(row => row.Number(column)?.Value).OfType<double>()];
-        return label.Role == Role.Member && numbers.Count >= 3 && numbers[0] <= 1 && SampleRow.Counts(numbers);
+        return label.Role == Role.Member
+            && Headings.CountsUp(column)
+            && Headings.Body.Min(row => row.Number(column)?.Value) <= 1;
     }
 }

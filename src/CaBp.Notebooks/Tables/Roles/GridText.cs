@@ -9,6 +9,9 @@ internal static class GridText
     /// <summary>Why such a line is left out.</summary>
     public const string Reason = "text";
 
+    private const int MostWordCells = 5000;
+    private const int FewestStrangers = 3;
+
     /// <summary>Leaves out the columns of text, then the rows of text, unless the words are the table.</summary>
     public static void LeaveOutLines(Axis rows, Stated stated)
     {
@@ -19,6 +22,19 @@ internal static class GridText
             throw columns
                 .LabelAt(column)
                 .Refuse("the table was shortened here when it was printed. Save all of it, as CSV for example.");
+
+        // Limits such as "4-6" are asked about once it is known whose they are.
+        foreach (
+            var axis in new[] { rows, columns }.Where(axis => axis.Across.Members.Length <= LineProfile.MostSampled)
+        )
+        {
+            var atEdges = axis
+                .Members.Take(1)
+                .Union(axis.Members.TakeLast(2))
+                .Where(line => !axis.IsKept(line, stated) && HasWords(axis, line));
+            if (atEdges.Where(line => Hints.AreRanges(axis.TextsOf(line))).ToList() is [var limits])
+                axis.LeaveOut(limits, Reason);
+        }
 
         List<int> texts = [.. columns.Members.Where(column => IsTextColumn(columns, column, stated))];
         int numeric = Unlabelled(columns) - texts.Count;
@@ -51,41 +67,80 @@ internal static class GridText
     public static void CheckNoWordIsLeft(Axis rows, Stated stated)
     {
         var (sheet, columns) = (rows.Sheet, rows.Across);
-        var words = new Dictionary<string, WordCell>(StringComparer.OrdinalIgnoreCase);
-        long count = 0;
-        foreach (var (row, column) in WordCells(rows).TakeWhile(_ => words.Count < UnknownWords.Most))
-        {
-            if (count++ == 0)
-                sheet.GoTo(rows.Lines[row].At);
-            while (sheet.Row < rows.Lines[row].At && sheet.NextRow()) { }
-            string text = $"{sheet.Text((int)columns.Lines[column].At).Trim()}";
-            var role = rows.IsMember(row) ? columns.RoleOf(column) : rows.RoleOf(row);
-            words.TryAdd(
-                text,
-                new(
-                    text,
-                    rows.PlaceOf(row, column),
-                    role,
-                    rows.IsMember(row) ? columns.Pointer(column) : rows.Pointer(row)
-                )
-            );
-        }
-        if (count == 0)
+        var cells = WordCells(rows).Take(MostWordCells).Select(Read).ToList();
+        if (cells.Count == 0)
             return;
+        var words = cells.GroupBy(cell => cell.Word.Text, StringComparer.OrdinalIgnoreCase).ToList();
+        var strangers = new[] { rows, columns }.SelectMany(AboutStrangers).ToList();
+        var rest = words
+            .Where(word => !strangers.Exists(question => question.AlsoAbout.Contains(word.Key)))
+            .Select(word => word.First().Word);
 
-        var across = LineProfile.Sample(columns.Members);
-        int filledRows = LineProfile
-            .Sample(rows.Members)
-            .Count(row => across.Any(column => double.IsFinite(rows.EntryAt(row, column).Figure.Value)));
-        bool areAmongNumbers = filledRows * 2 > Math.Min(rows.Members.Length, LineProfile.MostSampled);
-        var questions = UnknownWords.Ask([.. words.Values], areAmongNumbers, stated);
-        bool mayBeChoices = !areAmongNumbers && !words.Keys.Any(RatingWords.IsRating);
+        bool areAmongNumbers =
+            cells.Count * 2L < (cells[^1].Row + 1L) * columns.Members.Length
+            && rows.Members.Take(LineProfile.MostSampled).Count(HasNumbers) * 2
+                > Math.Min(rows.Members.Length, LineProfile.MostSampled);
+        List<Question> questions = [.. UnknownWords.Ask([.. rest], areAmongNumbers, stated), .. strangers];
+        bool mayBeChoices = !areAmongNumbers && !words.Exists(word => RatingWords.IsRating(word.Key));
         questions[0] = questions[0] with
         {
             Answers = [.. questions[0].Answers, .. LayoutProposal.AsChoices.If(mayBeChoices)],
         };
         throw Question.Refuse(questions);
+
+        bool HasNumbers(int row) =>
+            columns.Members.Count(column => double.IsFinite(rows.EntryAt(row, column).Figure.Value)) * 3
+            >= columns.Members.Length;
+
+        (int Row, int Column, WordCell Word) Read((int Row, int Column) cell, int index)
+        {
+            var (row, column) = cell;
+            if (index == 0)
+                sheet.GoTo(rows.Lines[row].At);
+            while (sheet.Row < rows.Lines[row].At && sheet.NextRow()) { }
+            var (axis, line) = rows.IsMember(row) ? (columns, column) : (rows, row);
+            return (
+                row,
+                column,
+                new(
+                    $"{sheet.Text((int)columns.Lines[column].At).Trim()}",
+                    rows.PlaceOf(row, column),
+                    axis.RoleOf(line),
+                    axis.Pointer(line)
+                )
+            );
+        }
+
+        // Several words that stand in just one line have one cause: that line is something else.
+        IEnumerable<Question> AboutStrangers(Axis axis) =>
+            from word in words
+            where
+                word.DistinctBy(cell => axis.IsRows ? cell.Row : cell.Column).Count() == 1
+                && !RatingWords.IsRating(word.Key)
+            group word.Key by axis.IsRows ? word.First().Row : word.First().Column into line
+            where
+                line.Count() >= FewestStrangers
+                && !SharesAUnit(line)
+                && axis.IsMember(line.Key)
+                && !axis.IsKept(line.Key, stated)
+                && axis.Members.Length > 2
+            let name = axis.Pointer(line.Key)
+            select axis.Ask(
+                line.Key,
+                $"holds words that stand nowhere else, such as {Excerpt.Quoted(line.First())}.",
+                Answer.LeaveOut(name),
+                Answer.IsMember(name)
+            ) with
+            {
+                AlsoAbout = [.. line],
+            };
     }
+
+    private static bool SharesAUnit(IEnumerable<string> words) =>
+        words.Select(word => RatingWords.Split(word)?.Around).Distinct().ToList() is [not null];
+
+    private static bool HasWords(Axis axis, int line) =>
+        axis.Across.Members.Any(other => axis.SpellingAt(line, other) == Spelling.Word);
 
     private static bool IsText(Axis axis, int line)
     {

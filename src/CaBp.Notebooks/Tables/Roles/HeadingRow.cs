@@ -24,6 +24,11 @@ internal static class HeadingRow
     public static Headings Find(Sheet sheet, Stated stated, bool areAbsent, params IEnumerable<string> known)
     {
         var headings = areAbsent ? None(sheet) : Find(sheet, known);
+        if (stated.Keeps(RowFaults.NamesAbove) && sheet.Prefix == "")
+        {
+            var filled = new SheetWindow(sheet, Area.All) { FilledDown = headings.FirstColumn };
+            headings = areAbsent ? None(filled) : Find(filled, known);
+        }
         foreach (string pointer in stated.Pointers)
             headings.HeadByAddress(pointer);
         return headings;

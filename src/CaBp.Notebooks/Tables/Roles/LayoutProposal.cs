@@ -33,6 +33,8 @@ internal sealed class LayoutProposal(Headings headings, Roster? machines, Stated
 
     public Layout Propose(bool expectsPairs)
     {
+        if (AskAboutEmptyNames() is { } aboutNames)
+            throw Question.Refuse(aboutNames);
         // A column that repeats the machines' names, beside one of words and one of numbers.
         bool repeatsMachines =
             PairColumns.NamingMembersOf(machines, headings, columns) is { } column
@@ -75,6 +77,29 @@ internal sealed class LayoutProposal(Headings headings, Roster? machines, Stated
 
         string Pointer(int column) => more.Length > 0 ? headings.Sheet.ColumnAddress(column) : headings.Pointer(column);
         string Examples(int column) => Excerpt.Examples(headings.TextsOf(column).Distinct());
+    }
+
+    /// <summary>A list that is grouped by its first column may name each group only in its first row.</summary>
+    private Question? AskAboutEmptyNames()
+    {
+        int first = headings.FirstColumn;
+        bool isMostlyEmpty =
+            headings.Body is [var top, _, _, _, ..]
+            && top.IsWord(first)
+            && headings.Body.Count(row => row[first] == "") * 2 >= headings.Body.Count;
+        bool isGrouped =
+            isMostlyEmpty
+            && columns.Contains(first)
+            && !Worded.Exists(column => headings.HoldsOnlyWords(column) && !headings.HasRepeats(column))
+            && Worded.Exists(headings.HoldsOnlyWords);
+        return isGrouped
+            ? headings.Ask(
+                first,
+                "is empty in most rows.",
+                RowFaults.RepeatsTheNameAbove,
+                Answer.LeaveOut(headings.Pointer(first))
+            )
+            : null;
     }
 
     private Question? AskAboutPairs()

@@ -87,7 +87,9 @@ internal sealed class ListColumns
         }
         foreach (var role in side.Roles)
         {
-            var labelled = Free.FindAll(column => Headings.Labels[column].Role == role);
+            var labelled = Free.FindAll(column =>
+                Headings.Labels[column].Role == role && !Hints.AreRanges([.. Headings.Body.Select(row => row[column])])
+            );
             var exact = labelled.FindAll(column => Headings.Labels[column].Certainty == Certainty.Exact);
             if (Stated.Roles.ContainsKey(role))
                 labelled.ForEach(column => Take(column, Role.LeftOut, ListColumn.Replaced));

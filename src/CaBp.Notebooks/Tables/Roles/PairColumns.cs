@@ -101,7 +101,7 @@ internal sealed record PairColumns(int[] Job, int[] Machine, int? Cost)
                 .OrderBy(column => MayHoldCosts(column) != isCost)
                 .ThenByDescending(column =>
                     isCost
-                    && !Labels.HeadsRowNumbers(headings.Name(column))
+                    && !headings.CountsUp(column)
                     && headings.RepeatsIn([.. job!, column]) < headings.RepeatsIn(job!)
                 )
                 .Take(6)

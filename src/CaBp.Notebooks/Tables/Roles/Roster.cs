@@ -136,7 +136,15 @@ internal sealed class Roster(Side side, Sheet sheet)
         if (label.Name == "")
             throw Place
                 .OfCell(from, columns[0])
-                .Refuse($"the {Side.Noun}'s name is empty.", RowFaults.LeaveOutRow(from));
+                .Refuse(
+                    $"the {Side.Noun}'s name is empty.",
+                    [
+                        RowFaults.LeaveOutRow(from),
+                        .. RowFaults.RepeatsTheNameAbove.If(
+                            from.Prefix == "" && from.Filled().All(column => column > columns[0])
+                        ),
+                    ]
+                );
         if (label.Role != Role.Total || stated.Keeps(label.Name, from, from.Row))
             return stated.Respelled(label.Name);
         throw Place

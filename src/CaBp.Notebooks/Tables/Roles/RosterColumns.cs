@@ -110,7 +110,7 @@ internal static class RosterColumns
         if (
             hasRules
             || !side.Roles.All(columns.IsOpen)
-            || columns.Free.FindAll(columns.IsUnexplained) is not [var column, ..]
+            || columns.Free.Where(columns.IsUnexplained).OrderBy(Unlikeliness).ToList() is not [var column, ..]
         )
             return;
         var headings = columns.Headings;
@@ -122,5 +122,11 @@ internal static class RosterColumns
             cause,
             [.. Answer.Holds(columns.LikelyRoles(column, side.PossibleRoles), pointer), Answer.LeaveOut(pointer)]
         );
+
+        (bool, bool) Unlikeliness(int at) =>
+            (
+                Side.Of(Hints.RoleOf(columns.Headings.Labels[at])) != side,
+                columns.Headings.CountsUp(at) || columns.Headings.WordsOf(at).Count == 1
+            );
     }
 }

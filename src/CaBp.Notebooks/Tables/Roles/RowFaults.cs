@@ -9,6 +9,12 @@ internal static class RowFaults
     /// <summary>Kept, it says that the cells which a row lacks are empty.</summary>
     public const string ShortRows = "short rows";
 
+    /// <summary>Kept, it says that an empty cell in the first column repeats the name above it.</summary>
+    public const string NamesAbove = "names above";
+
+    public static Answer RepeatsTheNameAbove { get; } =
+        new("an empty cell repeats the name above it", Setting.Keep(NamesAbove));
+
     public static Answer LeaveOutRow(Sheet sheet) =>
         new("this row is to be left out", Setting.Ignore(sheet.RowAddress(sheet.Row)));
 

@@ -25,6 +25,9 @@ internal sealed record StatedFigure(string? Heading, double Figure = double.Posi
 {
     /// <summary>How the figure was written, which must agree with the table's own unit.</summary>
     public NumberText? Spelled { get; init; }
+
+    /// <summary>The figures of single jobs or machines, which win over the one for all.</summary>
+    public IReadOnlyList<(string Name, double Figure)> ByName { get; init; } = [];
 }
 
 /// <summary>What the user states about a table. It wins over every label and inference.</summary>

@@ -13,9 +13,6 @@ internal sealed record WordCell(string Text, Place Place, Role Role, string Line
 /// <summary>The questions about words where numbers belong, in any layout: one for each word.</summary>
 internal static class UnknownWords
 {
-    /// <summary>How many different words are collected.</summary>
-    public const int Most = 200;
-
     /// <param name="cells">Each different word once.</param>
     /// <param name="areAmongNumbers">Whether most cells are numbers, so that a word more likely forbids its pair.</param>
     /// <param name="stated">What the user states.</param>
@@ -48,10 +45,7 @@ internal static class UnknownWords
                 );
             bool isAnError = cell.Text is ['#', ..] and not "#N/A";
             double? likeliest = RatingWords.NumberOf(cell.Text) ?? (cell.Role == Role.Member ? Cost(cell.Text) : null);
-            var never = new Answer(
-                cell.Role == Role.Member ? "it means \"not possible\"" : "it is like an empty cell",
-                Setting.ValueOf(cell.Text, double.PositiveInfinity)
-            );
+            var never = new Answer(Meaning(cell.Role), Setting.ValueOf(cell.Text, double.PositiveInfinity));
             var any = new Answer(
                 $"it counts as {(likeliest < double.PositiveInfinity ? "another" : "a")} number",
                 Setting.AnyValueOf(cell.Text)
@@ -95,10 +89,18 @@ internal static class UnknownWords
         var later = words.Select(word => first with { Text = word, Place = Place.OfColumn(headings.Sheet, column) });
         List<WordCell> cells =
         [
-            .. later.Prepend(first).DistinctBy(cell => cell.Text, StringComparer.OrdinalIgnoreCase).Take(Most),
+            .. later.Prepend(first).DistinctBy(cell => cell.Text, StringComparer.OrdinalIgnoreCase),
         ];
         return Question.Refuse(Ask(cells, areAmongNumbers: words.Count * 2 < texts.Count, stated));
     }
+
+    private static string Meaning(Role role) =>
+        role switch
+        {
+            Role.Member => "it means \"not possible\"",
+            Role.Upper or Role.Lower => "it means \"no limit\"",
+            _ => "it is like an empty cell",
+        };
 
     private static Answer LeaveOut(WordCell cell) =>
         new($"{Excerpt.Quoted(cell.Line)} is to be left out", Setting.Ignore(cell.Line));

@@ -256,6 +256,12 @@ public class QuestionTests : WithScratchFolder
             ),
             ["a greeting below a form"] = (Form + "\nKiitos\nJo\n", Choices, "--ignore 10:11", FormTotal),
             ["a row of other words"] = (Grid + "Ääniä,5:8:2,4:2:9,1:1:4\n", "--upper 2", "--ignore Ääniä", AtMostTwo),
+            ["choices in a message"] = (
+                "Hello,\n\n" + Regex.Replace(Answers, "(?m)^(.*?),(.*?),", "$1: $2, "),
+                Limits,
+                "--no-headings",
+                FormTotal
+            ),
             ["thousands or decimals"] = ("job;A\nx;1.234\n", "--upper 1", "--decimal ,", 1234),
         };
 

@@ -21,9 +21,20 @@ internal static partial class TextLayout
             return [WithCorner(new CsvSheet(file, known, hasSepLine: declared is not null), first)];
         if (MarkdownTable.IsIn(lines))
             return MarkdownTable.Sheets(file);
+        if (lines.Count(NameAndList().IsMatch) is >= 3 and var named && named * 2 > lines.Count)
+            return [new ListedSheet(file.Path, file.Lines().Select(NamedList))];
         if (first != "" && IsSetApartBySpaces(lines))
             return [WithCorner(new AlignedText(file), first)];
         return [WithCorner(new CsvSheet(file, LikeliestSeparator(lines), hasSepLine: false), first)];
+    }
+
+    /// <summary>A line as people type it in a message: "Ann: Clay, Judo". Any other line is one cell.</summary>
+    private static SheetRow NamedList(string line, int index)
+    {
+        string[] cells = NameAndList().Match(line) is { Success: true, Groups: var parts }
+            ? [parts["name"].Value, .. parts["list"].Value.Split(',', ';')]
+            : [line];
+        return new(index + 1, [.. cells.Select(cell => new SheetCell(cell.Trim()))]);
     }
 
     private static Sheet WithCorner(Sheet sheet, string firstLine)
@@ -107,4 +118,8 @@ internal static partial class TextLayout
 
     [GeneratedRegex(@"(?<=[,;])\t")]
     private static partial Regex TabAsPadding();
+
+    // A number after a separator would show a table whose names hold a colon.
+    [GeneratedRegex(@"^(?:[-*•] +)?(?<name>[^,;:|\t]{1,60}): +(?<list>\p{L}[^,;:|\t]*(?:[,;] +\p{L}[^,;:|\t]*)*)$")]
+    private static partial Regex NameAndList();
 }

@@ -20,7 +20,7 @@ internal static class OddAnswers
             .Select(first => new Question(
                 Place.OfRow(list.Sheet, first.At),
                 first.Label.Name,
-                $"{Excerpt.QuotedList(list.Strays.Select(row => row.Label.Name))} stands apart below the table, but was read as one to be placed.",
+                $"{first.Label.Quoted} stands apart below the table, but was read as one to be placed.",
                 new("the table ends above it", Setting.Ignore($"{Area.OfRows(first.At, list.Strays[^1].At)}")),
                 Answer.IsMember(first.Label.Name)
             ));

@@ -1,3 +1,4 @@
+using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables.Layouts;
 using CaBp.Notebooks.Tables.Profiles;
 using CaBp.Notebooks.Tables.Roles;
@@ -181,7 +182,10 @@ internal sealed class OddLines
             && rankings.Count(row => double.IsFinite(row.Own) && row.Own != row.Ranks.Count + 1) * 2 > rankings.Count;
     }
 
-    private bool HasFigures(int line) => axis.Across.Holders.Values.Any(holder => double.IsFinite(axis[line, holder]));
+    private bool HasFigures(int line) =>
+        axis.Across.Holders.Values.Any(holder =>
+            double.IsFinite(axis[line, holder]) || axis.EntryAt(line, holder).Figure.Spelling == Spelling.Word
+        );
 
     private bool IsAtEdge(int line) => axis.Members.Take(2).Contains(line) || axis.Members.TakeLast(2).Contains(line);
 

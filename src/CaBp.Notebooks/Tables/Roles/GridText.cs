@@ -74,7 +74,14 @@ internal static class GridText
         var strangers = new[] { rows, columns }.SelectMany(AboutStrangers).ToList();
         var rest = words
             .Where(word => !strangers.Exists(question => question.AlsoAbout.Contains(word.Key)))
-            .Select(word => word.First().Word);
+            .Select(word =>
+                word.DistinctBy(cell => cell.Word.Line).Count() == 1
+                    ? word.First().Word
+                    : word.First().Word with
+                    {
+                        Line = null,
+                    }
+            );
 
         bool areAmongNumbers =
             cells.Count * 2L < (cells[^1].Row + 1L) * columns.Members.Length
@@ -119,7 +126,7 @@ internal static class GridText
                 && !RatingWords.IsRating(word.Key)
             group word.Key by axis.IsRows ? word.First().Row : word.First().Column into line
             where
-                line.Count() >= FewestStrangers
+                (line.Count() >= FewestStrangers || line.Count(word => word.Any(char.IsDigit)) >= 2)
                 && !SharesAUnit(line)
                 && axis.IsMember(line.Key)
                 && !axis.IsKept(line.Key, stated)

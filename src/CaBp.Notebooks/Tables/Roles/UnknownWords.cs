@@ -7,8 +7,8 @@ namespace CaBp.Notebooks.Tables.Roles;
 /// <param name="Text">The word.</param>
 /// <param name="Place">Where it first stands.</param>
 /// <param name="Role">What its cell gives: a cost, or a bound or penalty.</param>
-/// <param name="Line">How an option names the row or column that could be left out instead.</param>
-internal sealed record WordCell(string Text, Place Place, Role Role, string Line);
+/// <param name="Line">How an option names the one row or column that holds it; null if several do.</param>
+internal sealed record WordCell(string Text, Place Place, Role Role, string? Line);
 
 /// <summary>The questions about words where numbers belong, in any layout: one for each word.</summary>
 internal static class UnknownWords
@@ -61,7 +61,7 @@ internal static class UnknownWords
                 null when !areAmongNumbers || isAnError => [any, never],
                 _ => [never, any],
             };
-            return new(cell.Place, cell.Text, NumberReader.NotANumber(cell.Text), [.. answers, LeaveOut(cell)]);
+            return new(cell.Place, cell.Text, NumberReader.NotANumber(cell.Text), [.. answers, .. LeaveOut(cell)]);
         }
 
         double? Cost(string word) =>
@@ -102,16 +102,18 @@ internal static class UnknownWords
             _ => "it is like an empty cell",
         };
 
-    private static Answer LeaveOut(WordCell cell) =>
-        new($"{Excerpt.Quoted(cell.Line)} is to be left out", Setting.Ignore(cell.Line));
+    private static Answer[] LeaveOut(WordCell cell) =>
+        cell.Line is { } line ? [new($"{Excerpt.Quoted(line)} is to be left out", Setting.Ignore(line))] : [];
 
     private static Question AboutUnit(WordCell cell, string unit) =>
         new(
             cell.Place,
             unit,
             $"{Excerpt.Quoted(cell.Text)} is not a number, and other cells have {Excerpt.Quoted(unit)} too.",
-            new("only their numbers count", Setting.Keep(unit)),
-            new("it counts as another number", Setting.AnyValueOf(cell.Text)),
-            LeaveOut(cell)
+            [
+                new("only their numbers count", Setting.Keep(unit)),
+                new("it counts as another number", Setting.AnyValueOf(cell.Text)),
+                .. LeaveOut(cell),
+            ]
         );
 }

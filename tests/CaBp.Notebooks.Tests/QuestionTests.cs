@@ -332,6 +332,27 @@ public class QuestionTests : WithScratchFolder
         Run(Grid, "--upper 2").IsRight(AtMostTwo);
     }
 
+    /// <summary>A grid that can be read is read, so that a program which relies on it goes on working.</summary>
+    [Theory]
+    [InlineData("Task,From,To,A,B\nx,Ely,York,1,2\ny,York,Ely,2,1\n", "--ignore From --ignore To")]
+    [InlineData("Task,A,B,Paid,Rush,Cold\nx,1,2,yes,no,no\ny,2,1,no,no,yes\n", "--ignore Paid")]
+    [InlineData("Task,A,B,Length\nx,1 min,2 min,2 hours\ny,2 min,1 min,3 hours\n", "--ignore Length")]
+    public void Columns_that_may_be_more_than_remarks_are_asked_about_beside_the_plan(string table, string answer)
+    {
+        var first = Run(table, "--upper 1");
+        Assert.Equal(0, first.ExitCode);
+        Assert.Contains(answer, first.Likeliest, StringComparison.Ordinal);
+        Solve.In(Folder, first.Likeliest!).IsRight(2);
+    }
+
+    [Fact]
+    public void A_command_takes_no_answer_to_a_question_that_was_not_shown()
+    {
+        var first = Run("job,A,B\nx,1,2\ny,1,2\n", "");
+        Assert.Contains("--upper 1", first.Likeliest, StringComparison.Ordinal);
+        Assert.Matches("  If .*--upper 1", first.Errors);
+    }
+
     [Fact]
     public void A_penalty_of_nothing_is_asked_about() =>
         Assert.Contains("nobody has to be placed", Run(Grid, "--upper 2 --penalty 0").Errors, StringComparison.Ordinal);

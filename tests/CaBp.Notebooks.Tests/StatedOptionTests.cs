@@ -1,5 +1,4 @@
 using CaBp.Notebooks.Files;
-using CaBp.Notebooks.Frames;
 using CaBp.Notebooks.Tests.Support;
 using CaBp.Notebooks.Views;
 
@@ -15,6 +14,8 @@ public class StatedOptionTests : WithScratchFolder
     {
         Write("rooms.csv", "Room,Floor,Seats\nA,7,1\nB,8,\n");
         Write("never.csv", "Where,Who\nB,y\n");
+        Write("marks.csv", "job,A,B\nx,x,\ny,,x\n");
+        Write("some.csv", "job,machine,never\nx,A,no\ny,A,yes\n");
         Write("bare.csv", "x,\"A; B\"\n");
     }
 
@@ -109,6 +110,26 @@ public class StatedOptionTests : WithScratchFolder
         "--upper 1",
         "x A 3, x B 5, y A 4, y B 2 | 1 1"
     )]
+    [InlineData("Week 12,,\nx,A,3\nx,B,5\n", "--pairs --no-headings --range A2:C3 --upper 1", "x A 3, x B 5 | 1 1")]
+    [InlineData("w,A,9\nx,A,3\nx,B,5\n", "--pairs --no-headings --ignore 1:1 --upper 1", "x A 3, x B 5 | 1 1")]
+    [InlineData(
+        "job,A,B,,,\nx,3,5,,A,1\ny,4,2,,B,2\n",
+        "--range A1:C3 --machines E2:F3 --upper F:F",
+        "x A 3, x B 5, y A 4, y B 2 | 1 2"
+    )]
+    [InlineData(
+        "job,1st,2nd,penalty\nx,1,2,9\ny,2,1,9\nlower,0,0,\nupper,1,1,\n",
+        "",
+        "x 1st 1, x 2nd 2, y 1st 2, y 2nd 1 | 1 1"
+    )]
+    [InlineData("job,Al [am],Al [pm],B\nx,3,4,5\n", "--upper 1", "x Al [am] 3, x Al [pm] 4, x B 5 | 1 1 1")]
+    [InlineData(
+        "Name, 1st, 2nd\n3A: Al, Clay, Judo\n3A: Bo, Judo, Clay\n3B: Cy, Clay, Judo\n",
+        "--choices --upper 2",
+        "3A: Al Clay 1, 3A: Al Judo 2, 3A: Bo Judo 1, 3A: Bo Clay 2, 3B: Cy Clay 1, 3B: Cy Judo 2 | 2 2"
+    )]
+    [InlineData(Grid + "x,1,5\n", "--repeats last --upper 1", "x A 1, x B 5, y A 4, y B 2 | 1 1")]
+    [InlineData("job,A,B,C\nx,1,2,3\nseats,1,,1\n", "--upper 'seats or 2'", "x A 1, x B 2, x C 3 | 1 2 1")]
     public void What_is_stated_gives_just_these_pairs_and_upper_bounds(string table, string options, string expected)
     {
         Write("table.csv", table);
@@ -137,6 +158,8 @@ public class StatedOptionTests : WithScratchFolder
     [InlineData("--upper 'seats or 2'", "--upper seats names no row or column")]
     [InlineData("--job-column 'job + Zed'", "names no column")]
     [InlineData("--forbid never.csv --output never.csv", "would replace its own input")]
+    [InlineData("--forbid marks.csv", "not as a grid of marks")]
+    [InlineData("--forbid some.csv", "seems to say which rows count")]
     public void What_cannot_apply_is_refused(string options, string message)
     {
         Write("table.csv", Grid);

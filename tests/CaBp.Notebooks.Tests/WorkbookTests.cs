@@ -39,7 +39,7 @@ public class WorkbookTests : WithScratchFolder
         ["row 2, column B: this cell is merged"] = sheet => sheet.Range("B2:C2").Merge(),
         ["row 2, column B: \"a formula that was never calculated\" is not a number"] = sheet =>
             sheet.Cell("B2").FormulaA1 = "1+2",
-        ["sheet \"plan\" or sheet \"copy\". Set the Sheet option"] = sheet => sheet.CopyTo("copy"),
+        ["sheet \"plan\" or sheet \"copy\". Which is it?"] = sheet => sheet.CopyTo("copy"),
         ["cells in its used range, and the limit is 250,000,000"] = sheet => sheet.Cell("XFD100000").Value = 1,
     };
 

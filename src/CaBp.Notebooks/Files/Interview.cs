@@ -60,7 +60,7 @@ internal sealed class Interview
 
         // A blank was left unfilled, and a later answer may have made its question needless.
         Questions.RemoveAll(question =>
-            question.Subject == MissingBounds.Subject
+            question is { Subject: MissingBounds.Subject, Answers: [{ HasBlank: true }, ..] }
             && !reading.Questions.Any(still => still.Subject == question.Subject)
         );
         Questions.AddRange(reading.Asides);

@@ -25,8 +25,8 @@ internal static class OptionSettings
             {
                 RankCosts = [.. text.Split(',').Select(cost => Cost(cost, "--rank-costs"))],
             },
-            OptionName.JobColumn => options with { JobColumn = text },
-            OptionName.MachineColumn => options with { MachineColumn = text },
+            OptionName.JobColumn => options with { JobColumn = isOn ? text : null },
+            OptionName.MachineColumn => options with { MachineColumn = isOn ? text : null },
             OptionName.CostColumn => options with { CostColumn = text },
             OptionName.Penalty => options with { Penalty = text },
             OptionName.Lower => options with { Lower = text },

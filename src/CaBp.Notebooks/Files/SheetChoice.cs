@@ -35,7 +35,7 @@ internal static class SheetChoice
                 $"it is in {Excerpt.Quoted(sheet.Name)}",
                 new Setting(OptionName.Sheet, sheet.Name)
             ));
-        throw new Place(book.Path).Refuse(CouldBeIn(tables, "Set the Sheet option."), answers);
+        throw new Place(book.Path).Refuse(CouldBeIn(tables, "Which is it?"), answers);
 
         static bool IsNamedForCosts(Sheet sheet) => sheet.Name.ToUpperInvariant() is "PAIRS" or "COSTS";
         static int Size(Sheet sheet) => SampleRow.Take(sheet).Sum(row => row.Filled);
@@ -73,7 +73,15 @@ internal static class SheetChoice
     {
         var (limits, rows) = (SampleRow.Take(numeric), SampleRow.Take(worded));
         var names = limits.FindAll(row => row.HasNumbers).ConvertAll(row => row[row.First]);
-        return rows.Sum(row => row.Filled) > limits.Sum(row => row.Filled) && names.Count(IsAMachine) >= 2;
+        int figures = limits.Max(row => row.Columns.Count(column => row.Number(column) is not null));
+        bool speaksOfBounds = limits
+            .Take(3)
+            .SelectMany(row => row.Texts)
+            .Any(text => Hints.RoleOf(Labels.Read(text)) is Role.Lower or Role.Upper);
+        bool mayBeLimits = figures == 1 || (figures <= 3 && speaksOfBounds);
+        return mayBeLimits
+            && rows.Sum(row => row.Filled) > limits.Sum(row => row.Filled)
+            && names.Count(IsAMachine) >= 2;
 
         bool IsAMachine(string name) =>
             rows.Count(row => row.Texts.Any(text => text.Contains(name, StringComparison.OrdinalIgnoreCase))) > 1

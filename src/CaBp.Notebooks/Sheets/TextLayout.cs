@@ -21,11 +21,23 @@ internal static partial class TextLayout
             return [WithCorner(new CsvSheet(file, known, hasSepLine: declared is not null), first)];
         if (MarkdownTable.IsIn(lines))
             return MarkdownTable.Sheets(file);
-        if (lines.Count(NameAndList().IsMatch) is >= 3 and var named && named * 2 > lines.Count)
+        if (AreNamedLists(lines))
             return [new ListedSheet(file.Path, file.Lines().Select(NamedList))];
         if (first != "" && IsSetApartBySpaces(lines))
             return [WithCorner(new AlignedText(file), first)];
         return [WithCorner(new CsvSheet(file, LikeliestSeparator(lines), hasSepLine: false), first)];
+    }
+
+    private static bool AreNamedLists(List<string> lines)
+    {
+        // Headings above rows of as many cells show a table whose names hold a colon.
+        bool isATable =
+            lines is [var first, ..]
+            && !NameAndList().IsMatch(first)
+            && first.Split(',', ';') is [_, _, ..] headings
+            && Array.TrueForAll(headings, heading => heading != "" && heading.Count(char.IsWhiteSpace) <= 3)
+            && lines.DistinctBy(line => line.Count(letter => letter is ',' or ';')).Count() == 1;
+        return !isATable && lines.Count(NameAndList().IsMatch) is >= 3 and var named && named * 2 > lines.Count;
     }
 
     /// <summary>A line as people type it in a message: "Ann: Clay, Judo". Any other line is one cell.</summary>

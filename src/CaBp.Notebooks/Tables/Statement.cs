@@ -150,6 +150,10 @@ internal sealed record Statement(string Title, string Text, params Answer[] Inst
             [
                 new("each takes another number at most", Setting.AnyNumber(OptionName.Upper)),
                 new("each takes some number at least", Setting.AnyNumber(OptionName.Lower)),
+                .. new Answer(
+                    $"a row or column holds {Role.Lower.Meaning()}",
+                    new Setting(OptionName.Lower, Blank: Blank.Heading)
+                ).If(reading.IsATable),
                 .. Side.Machines.PossibleRoles.SelectMany(role =>
                     Answer.EachHasItsOwn(role, reading.IsATable ? instance.MachineNames : [])
                 ),

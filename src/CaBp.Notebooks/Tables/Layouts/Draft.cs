@@ -23,12 +23,23 @@ internal sealed class Draft : IDisposable
             stated.NoHeadings,
             stated.NamedColumns.Where(name => !Setting.MeansNone(name))
         );
-        Main = (stated.Layout ?? new LayoutProposal(Headings, machines, stated).Propose(input.ExpectsPairs)) switch
+        (var layout, LayoutQuestion) = stated.Layout is { } given
+            ? (given, null)
+            : new LayoutProposal(Headings, machines, stated).Propose(input.ExpectsPairs);
+        try
         {
-            Layout.Choices => new ChoiceTable(Headings, machines, jobs, stated, conventions),
-            Layout.Pairs => new PairTable(Headings, machines, jobs, stated, conventions),
-            _ => new GridTable(Headings, [.. new[] { machines, jobs }.OfType<Roster>()], stated, conventions),
-        };
+            Main = layout switch
+            {
+                Layout.Choices => new ChoiceTable(Headings, machines, jobs, stated, conventions),
+                Layout.Pairs => new PairTable(Headings, machines, jobs, stated, conventions),
+                _ => new GridTable(Headings, [.. new[] { machines, jobs }.OfType<Roster>()], stated, conventions),
+            };
+        }
+        catch (InvalidDataException) when (LayoutQuestion is not null)
+        {
+            // What is no grid fails as one in many ways, all of that one cause.
+            throw Question.Refuse(LayoutQuestion);
+        }
 
         (Machines, Jobs) = (WithStatedFigures(Main.Machines), WithStatedFigures(Main.Jobs));
         CheckStatedNamesExist();
@@ -42,6 +53,9 @@ internal sealed class Draft : IDisposable
 
     /// <summary>Those of the main table.</summary>
     public Headings Headings { get; }
+
+    /// <summary>Whether the main table is a grid at all, if that is in doubt.</summary>
+    public Question? LayoutQuestion { get; }
 
     public IMainTable Main { get; }
 

@@ -65,7 +65,11 @@ internal sealed class GridTable : IMainTable, IDisposable
         [.. roles.Walk.Ignored, .. UnusedLines, .. Columns.LeftOut.Select(Columns.FullName)];
 
     public IEnumerable<string> PassedOver =>
-        roles.Walk.PassedOver.Concat(UnusedLines.Select(name => Excerpt.Quoted(name)));
+        roles.Walk.PassedOver.Concat(
+            UnusedLines.Select(name =>
+                IsInUse(name) ? $"the other row of {Excerpt.Quoted(name)}" : Excerpt.Quoted(name)
+            )
+        );
 
     private IEnumerable<string> UnusedLines =>
         [
@@ -126,6 +130,8 @@ internal sealed class GridTable : IMainTable, IDisposable
             ];
         }
     }
+
+    private bool IsInUse(string name) => stated.Repeats is not null && Of(Rows.Side).Index.Find(name) >= 0;
 
     private Roster Of(Side side) => side == Side.Jobs ? Jobs : Machines;
 
@@ -206,7 +212,7 @@ internal sealed class GridTable : IMainTable, IDisposable
         throw rule.Setting.Refuse(
             Place.Of(Sheet),
             $"needs a cell for each {rule.Side.Noun}, but the {(axis.IsRows ? "rows" : "columns")} are {axis.Side.Noun}s.",
-            new Answer("the table is the other way round", Setting.Rows(Rows.Side.Other))
+            GridOrientation.OtherWay(Rows, stated)
         );
     }
 

@@ -67,6 +67,7 @@ internal static class ListedCosts
         var headings = HeadingRow.Find(table);
         int ofJobs = ColumnNaming(jobs, except: -1);
         int ofMachines = ColumnNaming(machines, except: ofJobs);
+        CheckIsAList();
         var cells = new List<RuleCell>();
         for (table.Restart(); table.NextRow(); )
         {
@@ -80,6 +81,31 @@ internal static class ListedCosts
                 throw Question.Refuse(jobs.AskAbout(name, Place.OfCell(table, ofJobs), RowFaults.LeaveOutRow(table)));
         }
         return cells;
+
+        // Every row forbids, so a grid of marks or a column of yes and no would be misread.
+        void CheckIsAList()
+        {
+            if (
+                headings.Headed.Count(column => Names(machines, headings.Name(column))) > 1
+                && !headings.TextsOf(ofMachines).Exists(cell => Names(machines, cell))
+            )
+                throw table.Fault(
+                    "forbidden pairs are listed one to a row, with the two names, and not as a grid of marks."
+                );
+            foreach (int column in headings.Headed.Except([ofJobs, ofMachines]))
+            {
+                var marks = headings.CellsOf(column);
+                bool tellsRowsApart =
+                    marks.TrueForAll(mark => mark.Length <= 1 || RatingWords.IsRating(mark))
+                    && marks.Distinct().Count() > 1;
+                if (tellsRowsApart)
+                    throw headings
+                        .At(column)
+                        .Refuse(
+                            $"{Excerpt.Quoted(headings.Name(column))} seems to say which rows count, but every row of this table forbids. Delete that column, and the rows that do not forbid."
+                        );
+            }
+        }
 
         bool Names(Roster roster, string cell) =>
             roster.Index.NamesIn(cell).Any(name => roster.Index.Find(stated.Respelled(name)) >= 0);

@@ -70,7 +70,7 @@ internal sealed class Headings
     /// <summary>Puts the sheet before the table's first row.</summary>
     public void Rewind()
     {
-        if (Row == 0 && !Sheet.StartsWithHeadings)
+        if (IsAbsent && !Sheet.StartsWithHeadings)
             Sheet.Restart();
         else
             Sheet.GoTo(Row);
@@ -187,7 +187,7 @@ internal sealed class Headings
         Body.Select(row => row[column]).Where(text => text != "").CountBy(text => text).Any(text => text.Value > 1);
 
     /// <summary>The cell of a heading.</summary>
-    public Place At(int column) => Place.OfCell(Sheet, Row, column);
+    public Place At(int column) => Place.OfCell(Sheet, IsAbsent ? Row + 1 : Row, column);
 
     /// <summary>A question about a column. Its text follows the heading.</summary>
     public Question Ask(int column, string text, params IEnumerable<Answer> answers) =>

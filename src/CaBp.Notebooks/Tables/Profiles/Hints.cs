@@ -20,7 +20,7 @@ internal static partial class Hints
         ),
         (
             Role.Upper,
-            "seats slots needed wanted required places spots quota vacancies höchstens obergrenze kapazität plätze capacité capacidad máximo "
+            "seats slots spaces available needed wanted required places spots quota vacancies höchstens obergrenze kapazität plätze capacité capacidad máximo "
                 + "maximo plazas cupo capacidade vagas massimo capacità posti capaciteit maximaal pojemność kapacitet "
                 + "максимум вместимость 上限 容量 最多 最大 名额 定員"
         ),
@@ -43,7 +43,7 @@ internal static partial class Hints
     private static readonly FrozenSet<string> CostWords = Labels.Set("cost costs minimize minimise kosten coût costo");
 
     private static readonly FrozenSet<string> Burdens = Labels.Set(
-        "fee fees quote quotes km miles distance distances minutes time times latency travel rank ranks entfernung fahrzeit minuten "
+        "price preis prix precio charge fee fees quote quotes km miles distance distances minutes time times latency travel rank ranks entfernung fahrzeit minuten "
             + "coûts coste costes costos costi custo distancia distancias"
     );
 
@@ -99,7 +99,7 @@ internal static partial class Hints
         return Labels.WordsOf(label.Name) switch
         {
             [var word] => Roles.GetValueOrDefault(word),
-            { Length: <= 3 } words => words
+            { Length: <= 4 } words => words
                 .Select(Roles.GetValueOrDefault)
                 .FirstOrDefault(role => role is Role.Lower or Role.Upper),
             _ => Role.Member,
@@ -178,6 +178,8 @@ internal static partial class Hints
             .Matches(text)
             .Select(word => word.Value.ToLowerInvariant())
             .Any(word => CostWords.Contains(word) || Burdens.Contains(word));
+
+    public static bool HeadsAFigure(string heading) => SpeaksOfCost(heading) || ScoreWord(heading) is not null;
 
     public static bool IsDate(string text) => Date().IsMatch(text);
 

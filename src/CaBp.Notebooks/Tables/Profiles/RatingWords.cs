@@ -50,7 +50,11 @@ internal static partial class RatingWords
             return Willingness.Maybe;
 
         // A phrase is as willing as its least willing word, but "rather not" is still possible.
-        var words = Labels.WordsOf(whole.Replace("n't", " not", StringComparison.Ordinal));
+        var words = Labels.WordsOf(
+            whole
+                .Replace("don't mind", "fine", StringComparison.Ordinal)
+                .Replace("n't", " not", StringComparison.Ordinal)
+        );
         var levels = words
             .Where(word => word.Length > 1 && Known.ContainsKey(word))
             .Select(word => Known[word])

@@ -1,5 +1,4 @@
 using CaBp.Notebooks.Tables.Layouts;
-using CaBp.Notebooks.Tables.Roles;
 
 namespace CaBp.Notebooks.Tables.Questions;
 
@@ -9,6 +8,7 @@ internal static class Checks
     // Their answers change the whole reading. Any other question might have the same cause, so each is asked alone.
     private static readonly Func<Draft, IEnumerable<Question>>[] OfTheWhole =
     [
+        draft => draft.LayoutQuestion is { } question ? [question] : [],
         TwoTables.Ask,
         MissingHeadings.Ask,
         TurnedRound.Ask,
@@ -36,6 +36,7 @@ internal static class Checks
         UnmatchedNames.Ask,
         UnreadSheets.Ask,
         MissingBounds.Ask,
+        Unsaid.Ask,
     ];
 
     /// <summary>One question for each name, and none for a name that the user has confirmed.</summary>

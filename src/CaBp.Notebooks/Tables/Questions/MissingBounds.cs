@@ -30,7 +30,7 @@ internal static class MissingBounds
             Subject,
             $"nothing limits {Excerpt.Examples(draft.Machines.Names)}, so everyone would just get their best. How many does each take?",
             [
-                .. WordedLimits.InNames(draft.Machines.Names),
+                .. WordedLimits.InNames(draft),
                 .. new Answer("each takes one", new Setting(OptionName.Upper, "1")).If(
                     draft.Machines.Count >= draft.Jobs.Count
                 ),
@@ -44,7 +44,6 @@ internal static class MissingBounds
                     new Setting(OptionName.Upper, Blank: Blank.Heading)
                 ),
                 new("there is no limit", new Setting(OptionName.Upper, "none")),
-                new("each also needs some number at least", Setting.AnyNumber(OptionName.Lower)),
             ]
         );
     }

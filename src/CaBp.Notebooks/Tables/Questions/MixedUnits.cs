@@ -17,6 +17,7 @@ internal static class MixedUnits
             .. BareAmong(grid.Rows, Spelling.Percent, "percentages, so that 12% is 0.12").Take(1),
             .. BareAmong(grid.Rows, Spelling.Duration, "times in their smaller unit, so that 1:30 is 90").Take(1),
             .. InHeadings(grid.Columns),
+            .. AloneInWords(grid.Columns),
         ];
     }
 
@@ -41,6 +42,25 @@ internal static class MixedUnits
         string? UnitOf(int column) =>
             Hints.UnitIn(first?[(int)columns.Lines[column].At] ?? "")
             ?? (columns.Name(column) is [.., ')' or ']'] ? Hints.UnitIn(columns.Name(column)) : null);
+    }
+
+    /// <summary>One column of "2 hours" beside several of "130 min" was written for another purpose.</summary>
+    private static IEnumerable<Question> AloneInWords(Axis columns)
+    {
+        var rows = columns.Frame.Headings.Body;
+        List<int> worded =
+        [
+            .. LineProfile
+                .Sample(columns.Members)
+                .Where(column => rows.Exists(row => row.Number((int)columns.Lines[column].At) is { IsInWords: true })),
+        ];
+        if (worded is [var only] && columns.Members.Length > 2)
+            yield return columns.Ask(
+                only,
+                $"{columns.WasReadAsAMember(only)}, but it alone gives times in words.",
+                Answer.LeaveOut(columns.Pointer(only)),
+                Answer.IsMember(columns.Pointer(only))
+            );
     }
 
     /// <summary>The bare numbers in columns whose other costs are written in some way.</summary>

@@ -1,6 +1,5 @@
 using CaBp.Notebooks.Tables.Layouts;
 using CaBp.Notebooks.Tables.Profiles;
-using CaBp.Notebooks.Tables.Roles;
 
 namespace CaBp.Notebooks.Tables.Questions;
 

@@ -11,6 +11,7 @@ namespace CaBp.Notebooks.Tables.Questions;
 /// </summary>
 internal sealed class OddLines
 {
+    private const string BreaksThePattern = "its name breaks the pattern of the others";
     private const int EdgeLines = 3;
     private const int MostLackingFigures = 3;
     private const int FewestRankings = 6;
@@ -22,15 +23,16 @@ internal sealed class OddLines
     private readonly Dictionary<int, LineProfile> profiles = [];
     private readonly HashSet<int> lackingFigures;
 
-    /// <param name="axis">The rows or the columns.</param>
-    /// <param name="isGiven">Whether a role's figures have been found or stated.</param>
-    private OddLines(Axis axis, Func<Role, bool> isGiven)
+    private OddLines(Axis axis, Draft draft)
     {
         this.axis = axis;
-        this.isGiven = isGiven;
+        isGiven = draft.IsGiven;
         across = LineProfile.Sample(axis.Across.Members);
         sample = LineProfile.Sample(axis.Members);
-        var lacking = axis.Across.Holders.Count == 0 ? [] : axis.Members.Where(line => !HasFigures(line));
+        var lacking =
+            axis.Across.Holders.Count == 0 || draft.Stated.HasFallback(axis.Side)
+                ? []
+                : axis.Members.Where(line => !HasFigures(line));
         lackingFigures = [.. lacking.Take(MostLackingFigures + 1)];
         if (
             lackingFigures.Count > MostLackingFigures
@@ -42,7 +44,7 @@ internal sealed class OddLines
 
     public static IEnumerable<Question> Ask(Draft draft) =>
         draft.Grid is { IsAsSaved: false } grid
-            ? new[] { grid.JobLines, grid.MachineLines }.SelectMany(axis => new OddLines(axis, draft.IsGiven).Ask())
+            ? new[] { grid.JobLines, grid.MachineLines }.SelectMany(axis => new OddLines(axis, draft).Ask())
             : [];
 
     private IEnumerable<Question> Ask()
@@ -96,14 +98,14 @@ internal sealed class OddLines
             strong.Add("its numbers are of another kind");
         else if (IsAloneInNumbers(line, peers))
             strong.Add("it alone has numbers");
-        if (!axis.IsRows && IsAtEdge(line) && profile.IsAloneConstant(peers.ConvertAll(ProfileOf)))
+        if (!axis.IsRows && IsAtEdge(line) && HasNumbers(line) && profile.IsAloneConstant(peers.ConvertAll(ProfileOf)))
             strong.Add("it alone is the same throughout");
         if (BreaksTheRanking(line))
             strong.Add("it does not fit into their ranking");
         if (profile.IsOfAnotherSize(peers.ConvertAll(ProfileOf)))
             strong.Add("its numbers are of another size");
         if (Hints.BreaksPattern(axis.Name(line), peers.ConvertAll(axis.Name)))
-            strong.Add("its name breaks the pattern of the others");
+            strong.Add(BreaksThePattern);
         else if (Hints.BreaksLetterCase(axis.Name(line), peers.ConvertAll(axis.Name)))
             (IsAtEdge(line) && !axis.Side.Other.Roles.Any(isGiven) ? strong : weak).Add(
                 "its name is written unlike the others"
@@ -128,8 +130,7 @@ internal sealed class OddLines
         var hinted = Hints.RoleOf(label);
         bool isOpen = Side.Of(hinted) == axis.Side.Other && !isGiven(hinted);
         bool isSureLabel = label is { GivesFigures: true, Certainty: not Certainty.CouldBeAName };
-        bool couldBeAPerson =
-            label.Certainty == Certainty.CouldBeAName || (label.Resembles != Role.Member && hinted != Role.Penalty);
+        bool couldBeAPerson = label.Certainty == Certainty.CouldBeAName || IsLikeAFullName(label);
         bool looksLikeAMember = HasFigures(line) || (couldBeAPerson && axis.HasCostsLikeTheOthers(line));
         if (isSureLabel || (isOpen && !looksLikeAMember) || (label.Resembles == Role.Penalty && !looksLikeAMember))
             strong.Add($"its name suggests {hinted.Plural()}");
@@ -182,6 +183,12 @@ internal sealed class OddLines
             && rankings.Count(row => double.IsFinite(row.Own) && row.Own != row.Ranks.Count + 1) * 2 > rankings.Count;
     }
 
+    /// <summary>"Max Mustermann" may be a person, and "Max on duty" is none.</summary>
+    private static bool IsLikeAFullName(Label label) =>
+        label.Resembles is Role.Lower or Role.Upper
+        && label.Name.Split(' ', StringSplitOptions.RemoveEmptyEntries).All(word => char.IsUpper(word[0]))
+        && Labels.WordsOf(label.Name).Any(word => word.Length <= 3);
+
     private bool HasFigures(int line) =>
         axis.Across.Holders.Values.Any(holder =>
             double.IsFinite(axis[line, holder]) || axis.EntryAt(line, holder).Figure.Spelling == Spelling.Word
@@ -216,13 +223,18 @@ internal sealed class OddLines
 
         // Bounds are mostly there, so an odd line is likely to hold them. It is unlikely to hold anything else.
         bool isLikelyUsed =
-            open is [var first, ..] && (first == hinted || (hinted == Role.Member && CouldBe(first, line)));
-        var (roles, leaveOut) = (Answer.Holds(open, name), Answer.LeaveOut(name));
+            open is [var first, ..]
+            && (first == hinted || (hinted == Role.Member && CouldBe(first, line) && !IsHintedElsewhere(first)));
+        var (roles, leaveOut, keep) = (Answer.Holds(open, name), Answer.LeaveOut(name), Answer.IsMember(name));
         return axis.Ask(
             line,
             $"{axis.WasReadAsAMember(line)}, but {Words.List(evidence, evidence.Count)}.",
-            [.. isLikelyUsed ? roles.Append(leaveOut) : roles.Prepend(leaveOut), Answer.IsMember(name)]
+            isLikelyUsed ? [.. roles, leaveOut, keep]
+                : evidence is [BreaksThePattern] && axis.Side == Side.Machines ? [keep, leaveOut, .. roles]
+                : [leaveOut, .. roles, keep]
         );
+
+        bool IsHintedElsewhere(Role role) => sample.Any(other => Hints.RoleOf(axis.Label(other)) == role);
     }
 
     private bool CouldBe(Role role, int line) =>

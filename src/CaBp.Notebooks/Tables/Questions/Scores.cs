@@ -20,7 +20,7 @@ internal static class Scores
                 "penalty",
                 "leaving someone out was made no worse than the best place, so nobody has to be placed.",
                 [
-                    .. Higher.If(draft.Choices is null),
+                    .. Higher.If(draft.Choices is null && draft.Instance.Pairs.Any(pair => pair.Cost > 0)),
                     new(
                         "as many as possible are to be placed",
                         new Setting(OptionName.Penalty, Words.Number(NoRoom.TellingPenalty(draft.Instance)))

@@ -9,8 +9,20 @@ namespace CaBp.Notebooks.Tables.Questions;
 /// <summary>Asks about a row or column of a grid that was passed over as text, but may have been meant to count.</summary>
 internal static partial class TextLines
 {
-    public static IEnumerable<Question> Ask(Draft draft) =>
-        draft.Grid is { } grid ? [.. LikeNumbers(grid.Columns), .. DroppedRows(grid.Rows, draft)] : [];
+    public static IEnumerable<Question> Ask(Draft draft)
+    {
+        if (draft.Grid is not { } grid)
+            return [];
+
+        // Limits that were stated by name have been read off such a line.
+        var settled = draft.Stated.Roles.GetValueOrDefault(Role.Upper) is { ByName: [_, ..] }
+            ? Of(grid.JobLines).Select(grid.JobLines.Name)
+            : [];
+        return LikeNumbers(grid.Columns)
+            .Concat(LikeRatings(grid.Columns))
+            .Concat(DroppedRows(grid.Rows, draft))
+            .Where(question => !settled.Contains(question.Subject));
+    }
 
     public static IEnumerable<int> Of(Axis axis) => axis.LeftOut.Where(line => axis.Caption(line) == GridText.Reason);
 
@@ -28,6 +40,29 @@ internal static partial class TextLines
                 .. Answer.Holds(columns.Across.Side.Roles.Reverse(), columns.Pointer(column)),
             ]
         );
+
+    /// <summary>Columns of yes and no that outnumber those of numbers may be the table itself.</summary>
+    private static IEnumerable<Question> LikeRatings(Axis columns)
+    {
+        var headings = columns.Frame.Headings;
+        List<int> rated =
+        [
+            .. Of(columns)
+                .Where(column => headings.TextsOf((int)columns.Lines[column].At).TrueForAll(RatingWords.IsRating)),
+        ];
+        if (rated.Count <= columns.Members.Length)
+            yield break;
+        var pointers = rated.ConvertAll(columns.Pointer);
+        yield return columns.Ask(
+            rated[0],
+            $"and {Words.Count(rated.Count - 1, "more column")} of yes and no were passed over as remarks.",
+            Answer.LeaveOut(pointers),
+            new Answer(
+                "they are the table, and the numbers are remarks",
+                [.. pointers.Select(Setting.Keep), .. columns.Members.Select(columns.Pointer).Select(Setting.Ignore)]
+            )
+        );
+    }
 
     private static IEnumerable<Question> DroppedRows(Axis rows, Draft draft) =>
         from row in Of(rows)

@@ -47,6 +47,7 @@ internal static class Ticks
             marks[0],
             $"{Excerpt.Quoted(marks[0])} was read as \"not possible\", as an empty cell is, and the table has hardly a number.",
             new("it marks what is possible", [.. marks.Select(mark => Setting.ValueOf(mark, stated.Maximize ? 1 : 0))]),
+            new("it counts as another number", Setting.AnyValueOf(marks[0])),
             new("it marks what is not, and an empty cell is possible", Setting.Unlisted(0)),
             new("both are not possible", Setting.Keep(marks[0]))
         );

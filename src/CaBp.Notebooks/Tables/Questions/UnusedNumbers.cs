@@ -47,7 +47,11 @@ internal static class UnusedNumbers
     {
         var hinted = Hints.RoleOf(list.Columns.Headings.Labels[column]);
         bool completesTheBounds =
-            list.Columns.Side == Side.Machines && hinted == Role.Member && !draft.IsGiven(Role.Upper);
+            list.Columns.Side == Side.Machines
+            && hinted == Role.Member
+            && !draft.IsGiven(Role.Upper)
+            && list.Columns.CouldHoldCounts(column)
+            && !list.Columns.Free.Exists(other => Hints.RoleOf(list.Columns.Headings.Labels[other]) == role);
         return hinted != role && !completesTheBounds;
     }
 
@@ -55,7 +59,11 @@ internal static class UnusedNumbers
     {
         var label = list.Columns.Headings.Labels[column];
         if (list.Columns.Side is { } side)
-            return list.Columns.IsUnexplained(column) && !side.Roles.All(draft.IsGiven)
+            return
+                (
+                    list.Columns.IsUnexplained(column)
+                    || (side == Side.Machines && !draft.IsGiven(Role.Upper) && list.Columns.CouldHoldCounts(column))
+                ) && !side.Roles.All(draft.IsGiven)
                 ? list.Columns.LikelyRoles(column, side.PossibleRoles)
                 : [];
         if (draft.Choices is not null)

@@ -17,7 +17,7 @@ internal static partial class WordedLimits
         {
             foreach (int line in TextLines.Of(lines))
             {
-                if (From(draft.Machines.Names.Zip(lines.TextsOf(line)), lines.Pointer(line)) is { } answer)
+                if (From(draft.Machines.Names.Zip(lines.TextsOf(line)), draft) is { } answer)
                     yield return lines.Ask(
                         line,
                         "was passed over, though it seems to give limits.",
@@ -29,13 +29,17 @@ internal static partial class WordedLimits
         foreach (var list in draft.Lists.Where(list => list.Columns.Side == Side.Machines))
         {
             var headings = list.Columns.Headings;
-            foreach (int column in list.Columns.Free.Where(column => !list.Columns.IsUnexplained(column)))
+            foreach (
+                int column in list.Columns.Free.Where(column =>
+                    !headings.Body.TrueForAll(row => row.Number(column) is not null || row[column] == "")
+                )
+            )
             {
                 var cells = headings
                     .CellsOf(list.NameColumns[0])
                     .Zip(headings.CellsOf(column))
                     .Where(row => draft.Machines.Index.Find(row.First) >= 0);
-                if (From(cells, headings.Pointer(column)) is { } answer)
+                if (From(cells, draft) is { } answer)
                     yield return headings.Ask(
                         column,
                         "was passed over, though it seems to give limits.",
@@ -47,34 +51,34 @@ internal static partial class WordedLimits
     }
 
     /// <summary>The answer that reads the limits off names such as "Apex (max 3)", if most are like that.</summary>
-    public static Answer[] InNames(IReadOnlyList<string> names) =>
-        names.Count <= MostMachines
-        && From(names.Select(name => (name, Bracketed().Match(name).Groups[1].Value)), line: null) is { } answer
+    public static Answer[] InNames(Draft draft) =>
+        draft.Machines.Count <= MostMachines
+        && From(draft.Machines.Names.Select(name => (name, Bracketed().Match(name).Groups[1].Value)), draft)
+            is { } answer
             ? [answer]
             : [];
 
-    private static Answer? From(IEnumerable<(string Name, string Text)> cells, string? line)
+    private static Answer? From(IEnumerable<(string Name, string Text)> cells, Draft draft)
     {
         var all = cells.Select(cell => (cell.Name, Limit: Limit().Match(cell.Text))).ToList();
-        var limited = all.FindAll(cell => cell.Limit.Success && !cell.Name.Contains('=', StringComparison.Ordinal));
+        var limited = all.FindAll(cell =>
+            cell.Limit.Success && IsPlausible(cell.Limit) && !cell.Name.Contains('=', StringComparison.Ordinal)
+        );
         if (limited.Count * 2 <= all.Count)
             return null;
-        Setting?[] settings =
-        [
-            Stated(Role.Lower, "least"),
-            Stated(Role.Upper, "most"),
-            line is null ? null : Setting.Ignore(line),
-        ];
+        Setting?[] settings = [Stated(Role.Lower, "least"), Stated(Role.Upper, "most")];
         return new("these are the limits", [.. settings.OfType<Setting>()]);
+
+        // Neither a telephone number nor the hours of a night shift are limits.
+        bool IsPlausible(Match limit) =>
+            Part(limit, "most") <= 2 * draft.Jobs.Count && Part(limit, "least") <= Part(limit, "most");
+
+        static double Part(Match limit, string part) =>
+            limit.Groups[part].Success ? double.Parse(limit.Groups[part].Value, CultureInfo.InvariantCulture) : 0;
 
         Setting? Stated(Role role, string part) =>
             limited.FindAll(cell => cell.Limit.Groups[part].Success) is [_, ..] some
-                ? Setting.ByName(
-                    role,
-                    some.Select(cell =>
-                        (cell.Name, double.Parse(cell.Limit.Groups[part].Value, CultureInfo.InvariantCulture))
-                    )
-                )
+                ? Setting.ByName(role, some.Select(cell => (cell.Name, Part(cell.Limit, part))))
                 : null;
     }
 

@@ -117,8 +117,8 @@ internal sealed class ChoiceColumns
         throw headings
             .At(headings.FirstColumn)
             .Refuse(
-                machines is null
-                    ? "nothing tells the choices from the other columns."
+                machines is null ? "nothing tells the choices from the other columns."
+                    : machines.Count == 0 ? $"{machines.Sheet.Source} lists no machines."
                     : $"no column names the machines of {machines.Sheet.Source}, such as {Excerpt.QuotedList(machines.Names.Take(2))}.",
                 candidates
                     .OrderBy(column => !headings.HasRepeats(column))
@@ -196,7 +196,9 @@ internal sealed class ChoiceColumns
         // Where most people tick one box, the few lists are made of what the others wrote.
         var alone = cells.Where(cell => cell.Length == 1).Select(cell => cell[0]).ToHashSet();
         bool partsRepeat = parts.Distinct().Count() * 3 <= parts.Count * 2;
-        return (lists.Count * 2 > cells.Count && partsRepeat) || (parts.Count(alone.Contains) * 2 > parts.Count);
+        int known = parts.Count(alone.Contains) * 2;
+        bool partsAreKnown = known > parts.Count || (known > 0 && known == parts.Count && separator != ',');
+        return (lists.Count * 2 > cells.Count && partsRepeat) || partsAreKnown;
     }
 
     /// <summary>Adds the columns that are headed like the choices, and the unheaded ones that follow them.</summary>

@@ -75,9 +75,20 @@ internal sealed class GridFrame
         var questions = split
             .Where(heading => heading.Parts is not null)
             .GroupBy(heading => heading.Parts!.Value.Shared);
-        return questions.Where(question => question.Count() > 1).ToList() is [var only]
-            ? only.ToDictionary(heading => heading.Column, heading => heading.Parts!.Value.Own)
-            : [];
+        if (questions.Where(question => question.Count() > 1).ToList() is not [var only])
+            return [];
+
+        // "Ann [day]" and "Ann [night]" share a name, and no question.
+        bool hasOthers = headings
+            .Headed.Except(only.Select(heading => heading.Column))
+            .Any(column => headings.Labels[column].Role == Role.Member && headings.HoldsNumbers(column));
+        int words = Labels.WordsOf(only.Key).Length;
+        bool isAQuestion =
+            only.Key.AsSpan().ContainsAny('?', ':')
+            || headings.HoldsTimestamps(headings.FirstColumn)
+            || (words > 1 && !hasOthers)
+            || (words > 3 && !only.Key.Any(char.IsDigit));
+        return isAQuestion ? only.ToDictionary(heading => heading.Column, heading => heading.Parts!.Value.Own) : [];
 
         static (string Shared, string Own)? Split(string heading) =>
             Hints.InBrackets(heading) is { } own ? (heading[..heading.IndexOf('[', StringComparison.Ordinal)], own)

@@ -37,9 +37,15 @@ internal static class GridOrientation
                 : $"the labels {Excerpt.QuotedList(all.Select(vote => vote.Name))} leave open whether the rows are "
                     + "jobs or machines";
         var likeliest = Likeliest(rows);
+        var headings = rows.Frame.Headings;
+        List<int> texts = [.. columns.LeftOut.Select(column => (int)columns.Lines[column].At)];
+        var asPairs =
+            columns.Members.Length <= 3 && LayoutProposal.PairShape(headings, texts) is { } shape
+                ? LayoutProposal.AsPairs(headings, shape)
+                : [];
         throw rows
             .Frame.Headings.At(rows.Frame.NamesAt)
-            .Refuse($"{cause}. Which are placed?", Way(rows, likeliest), Way(rows, likeliest.Other));
+            .Refuse($"{cause}. Which are placed?", [Way(rows, likeliest), Way(rows, likeliest.Other), .. asPairs]);
     }
 
     /// <summary>The answer that the rows are of one side, in the table's own names.</summary>
@@ -52,6 +58,15 @@ internal static class GridOrientation
             Excerpt.Examples(
                 axis.Members.Where(line => Side.Of(Hints.RoleOf(axis.Label(line))) is null).Select(axis.Name)
             );
+    }
+
+    /// <summary>A stated column of names says what the rows are, so turning them round withdraws it.</summary>
+    public static Answer OtherWay(Axis rows, Stated stated)
+    {
+        Setting[] names = stated.NameColumn(rows.Side) is null
+            ? []
+            : [Setting.Withdraw(Setting.NamesOf(rows.Side, "").Option)];
+        return new("the table is the other way round", [.. names, Setting.Rows(rows.Side.Other)]);
     }
 
     /// <summary>By a word that hints at bounds or penalties. Failing that, the jobs outnumber the machines.</summary>

@@ -121,7 +121,7 @@ internal sealed class GridRoles : IDisposable
                     axis.LabelAt(line),
                     $"cannot be, since the {(axis.IsRows ? "rows" : "columns")} are {axis.Side.Noun}s and each "
                         + $"{axis.Side.Noun} needs a figure of its own.",
-                    new Answer("the table is the other way round", Setting.Rows(Rows.Side.Other))
+                    GridOrientation.OtherWay(Rows, stated)
                 );
         }
         var labelled = Array.FindAll(axis.Members, line => !axis.IsUnlabelled(line) && !axis.IsKept(line, stated));

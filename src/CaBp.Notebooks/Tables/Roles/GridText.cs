@@ -43,7 +43,8 @@ internal static class GridText
         );
         if (numeric == 0 && ratings.Count == 0)
             ratings = texts;
-        foreach (int column in ratings.Count > numeric ? texts.Except(ratings) : texts)
+        bool areTheTable = ratings.Count > (numeric < 2 ? numeric : 2 * numeric);
+        foreach (int column in areTheTable ? texts.Except(ratings) : texts)
             columns.LeaveOut(column, Reason);
 
         List<int> textRows = [.. rows.Grid.SpelledRows.Where(row => IsText(rows, row) && !rows.IsKept(row, stated))];

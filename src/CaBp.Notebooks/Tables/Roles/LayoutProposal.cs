@@ -3,7 +3,7 @@ using CaBp.Notebooks.Tables.Profiles;
 
 namespace CaBp.Notebooks.Tables.Roles;
 
-/// <summary>Proposes the layout of the main table, and asks where it is plainly no grid.</summary>
+/// <summary>Proposes the layout of the main table, and asks where it seems to be no grid.</summary>
 internal sealed class LayoutProposal(Headings headings, Roster? machines, Stated stated)
 {
     public static Answer AsChoices { get; } =
@@ -31,7 +31,8 @@ internal sealed class LayoutProposal(Headings headings, Roster? machines, Stated
             !Numeric.Contains(column) && headings.Body.Exists(row => row.IsWord(column))
         );
 
-    public Layout Propose(bool expectsPairs)
+    /// <summary>The layout, and a question if a grid is proposed only because no other layout is certain.</summary>
+    public (Layout Layout, Question? Doubt) Propose(bool expectsPairs)
     {
         if (AskAboutEmptyNames() is { } aboutNames)
             throw Question.Refuse(aboutNames);
@@ -43,8 +44,9 @@ internal sealed class LayoutProposal(Headings headings, Roster? machines, Stated
             && columns.Exists(headings.HoldsNumbers)
             && !Hints.HeadsAChoice(headings.Name(column));
         if (PairColumns.AreIn(columns.ConvertAll(column => headings.Labels[column]), expectsPairs) || repeatsMachines)
-            return Layout.Pairs;
-        return (AskAboutPairs() ?? AskAboutChoices()) is { } question ? throw Question.Refuse(question) : Layout.Grid;
+            return (Layout.Pairs, null);
+        bool isStatedAsAGrid = stated.Rows is not null || SavedForm.HasItsHeadings(headings);
+        return (Layout.Grid, isStatedAsAGrid ? null : AskAboutPairs() ?? AskAboutChoices());
     }
 
     /// <summary>Two columns of which each repeats itself, while hardly two rows agree in both.</summary>
@@ -104,19 +106,30 @@ internal sealed class LayoutProposal(Headings headings, Roster? machines, Stated
 
     private Question? AskAboutPairs()
     {
-        bool hasOneCost = Numeric.Count <= 1 || Numeric.Exists(column => Labels.MeansCost(headings.Name(column)));
+        bool hasOneCost =
+            Numeric.Count <= 1
+            || (
+                Numeric.Count <= 3
+                && Numeric.Exists(column => Hints.HeadsAFigure(headings.Name(column)))
+                && Numeric.DistinctBy(column => headings.Body[0].Number(column)?.Unit).Count() > 1
+            )
+            || Numeric.Count(column => Labels.MeansCost(headings.Name(column))) == 1;
         bool hasNames = Worded.Exists(column =>
             headings.HoldsMostlyNames(column) && !headings.HasRepeats(column) && !IsACode(column)
         );
         if (
             (Worded.Count == 0 && Numeric.Count > 3)
             || hasNames
+            || (stated.Repeats is not null && Numeric.Count > 1)
             || stated.JobColumn?.Contains('+', StringComparison.Ordinal) == true
         )
             return null;
         bool firstRepeats = headings.HasRepeats(headings.FirstColumn);
         var candidates = Worded.Concat(firstRepeats ? columns.Take(2) : []).Distinct().Order().ToList();
         if ((!hasOneCost && !firstRepeats) || PairShape(headings, candidates) is not var (job, machine))
+            return null;
+
+        if (!hasOneCost && Numeric.Contains(machine) && Numeric.Count > 2)
             return null;
 
         bool lacksHeadings =
@@ -132,11 +145,13 @@ internal sealed class LayoutProposal(Headings headings, Roster? machines, Stated
             "",
             $"names such as {Excerpt.Quoted(headings.TextsOf(job)[0])} and {Excerpt.Quoted(headings.TextsOf(machine)[0])} stand in many "
                 + "rows, so each row seems to be one pair. Which are placed?",
-            hasOneCost || Numeric.Count == 2 ? [.. asPairs, .. asNames] : [.. asNames, .. asPairs]
+            [
+                .. hasOneCost || Numeric.Count == 2 ? asPairs.Concat(asNames) : asNames.Concat(asPairs),
+                .. Numeric.Count > 1 ? RepeatedName.WhichCounts : [],
+            ]
         );
 
-        bool IsACode(int column) =>
-            Numeric.Count <= 1 && headings.Body.TrueForAll(row => row[column].Any(char.IsDigit));
+        bool IsACode(int column) => hasOneCost && headings.TextsOf(column).TrueForAll(text => text.Any(char.IsDigit));
     }
 
     private Question? AskAboutChoices()
@@ -149,6 +164,11 @@ internal sealed class LayoutProposal(Headings headings, Roster? machines, Stated
             || choices.Exists(column => stated.Keeps(headings.Name(column)))
         )
             return null;
+        bool isLikelierAGrid = numbersAreChoices
+            ? headings.Body.Count(row => choices.DistinctBy(column => row[column]).Count() < choices.Count) * 4
+                > headings.Body.Count
+            : Numeric.Count > 1
+                && !choices.Exists(column => HeadsARank(column) || Hints.HeadsAChoice(headings.Name(column)));
         var pointers = choices.ConvertAll(headings.Pointer);
         Answer asGrid =
             numbersAreChoices || Numeric.Count == 0
@@ -162,8 +182,7 @@ internal sealed class LayoutProposal(Headings headings, Roster? machines, Stated
             "",
             $"the cells under {Excerpt.QuotedList(choices.Select(headings.Name))} look like choices, such as "
                 + $"{Excerpt.Quoted(headings.TextsOf(choices[0]).FirstOrDefault(""))}, and not like costs.",
-            AsChoices,
-            asGrid
+            isLikelierAGrid ? [asGrid, AsChoices] : [AsChoices, asGrid]
         );
     }
 

@@ -1,3 +1,4 @@
+using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables.Profiles;
 
 namespace CaBp.Notebooks.Tables.Roles;
@@ -143,13 +144,22 @@ internal sealed class ListColumns
         && Headings.HoldsNumbers(column)
         && !Headings.Body.Exists(row => row.IsWord(column));
 
+    /// <summary>Whether a column has plain whole numbers that do not just number the rows.</summary>
+    public bool CouldHoldCounts(int column) =>
+        Headings.Body.TrueForAll(row =>
+            row[column] == ""
+            || (row.Number(column) is { Spelling: Spelling.Plain } number && Bounds.IsCount(number.Value))
+        )
+        && !Headings.CountsUp(column)
+        && !Labels.HeadsRowNumbers(Headings.Name(column));
+
     /// <summary>Some roles in the order of how well they fit a column. Lower bounds never exceed another column.</summary>
     public List<Role> LikelyRoles(int column, IEnumerable<Role> roles)
     {
         var hinted = Hints.RoleOf(Headings.Labels[column]);
         bool isBelowAnother = Free.Exists(other =>
             other != column
-            && IsUnexplained(other)
+            && CouldHoldCounts(other)
             && Math.Abs(other - column) == 1
             && Headings.Body.TrueForAll(row => !(row.Number(column)?.Value > row.Number(other)?.Value))
         );

@@ -99,6 +99,7 @@ internal sealed record PairColumns(int[] Job, int[] Machine, int? Cost)
             columns
                 .Free.Where(column => !headings.IsEmpty(column))
                 .OrderBy(column => MayHoldCosts(column) != isCost)
+                .ThenByDescending(column => isCost && Hints.HeadsAFigure(headings.Name(column)))
                 .ThenBy(column => headings.TextsOf(column).Count * 2 < headings.CellsOf(column).Count)
                 .ThenByDescending(column =>
                     isCost

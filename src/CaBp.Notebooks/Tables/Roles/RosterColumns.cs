@@ -126,7 +126,7 @@ internal static class RosterColumns
         (bool, bool) Unlikeliness(int at) =>
             (
                 Side.Of(Hints.RoleOf(columns.Headings.Labels[at])) != side,
-                columns.Headings.CountsUp(at) || columns.Headings.WordsOf(at).Count == 1
+                !columns.CouldHoldCounts(at) || columns.Headings.WordsOf(at).Count == 1
             );
     }
 }

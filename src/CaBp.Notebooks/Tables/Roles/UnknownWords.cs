@@ -18,6 +18,32 @@ internal static class UnknownWords
     /// <param name="stated">What the user states.</param>
     public static List<Question> Ask(List<WordCell> cells, bool areAmongNumbers, Stated stated)
     {
+        if (cells is [var first, _, ..] && cells.TrueForAll(cell => RatingWords.IsRank(cell.Text)) && !stated.Maximize)
+        {
+            var ranks = cells
+                .Select(cell => (cell.Text, Rank: Hints.NumberIn(cell.Text)!.Value))
+                .OrderBy(cell => cell.Rank)
+                .ToList();
+            var byRank = new Answer(
+                "each counts as its rank",
+                [.. ranks.Select(cell => Setting.ValueOf(cell.Text, cell.Rank))]
+            );
+            var other = new Answer(
+                $"{Excerpt.Quoted(first.Text)} counts as another number",
+                Setting.AnyValueOf(first.Text)
+            );
+            return
+            [
+                new(
+                    first.Place,
+                    first.Text,
+                    $"{Excerpt.QuotedList(ranks.Select(cell => cell.Text))} are not numbers.",
+                    byRank,
+                    other
+                ),
+            ];
+        }
+
         // "12 pts" and "9 pts" have one cause.
         var byUnit = cells.GroupBy(
             cell => RatingWords.Split(cell.Text)?.Around ?? cell.Text,

@@ -1,0 +1,46 @@
+using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables.Layouts;
+
+namespace CaBp.Notebooks.Tables.Questions;
+
+/// <summary>Asks, along with other questions, about what tables seldom say and their owners often know.</summary>
+internal static class Unsaid
+{
+    public static IEnumerable<Question> Ask(Draft draft)
+    {
+        var (instance, place) = (draft.Instance, Place.Of(draft.Input.Main));
+        bool hasRoomForTwoEach = instance.Upper.Sum(upper => (long)upper) >= 2L * instance.JobCount;
+        if (!draft.IsGiven(Role.Needs) && hasRoomForTwoEach && instance.MachineCount > 2)
+        {
+            string text = $"does each of {Excerpt.Examples(instance.JobNames)} get one place?";
+            yield return new(
+                place,
+                "one each",
+                text,
+                new("each gets one"),
+                new("each gets several", Setting.AnyNumber(OptionName.Needs))
+            )
+            {
+                IsAside = true,
+            };
+        }
+        if (!draft.IsGiven(Role.Lower) && instance.MachineCount > 1)
+        {
+            Answer[] answers =
+            [
+                new("any may"),
+                new("each takes some number at least", Setting.AnyNumber(OptionName.Lower)),
+                .. Answer.EachHasItsOwn(Role.Lower, instance.MachineNames),
+            ];
+            yield return new(
+                place,
+                "no fewest",
+                $"may any of {Excerpt.Examples(instance.MachineNames)} get nobody?",
+                answers
+            )
+            {
+                IsAside = true,
+            };
+        }
+    }
+}

@@ -44,6 +44,9 @@ internal sealed class Caveats(Allocation allocation)
     /// <summary>All that there is to say of a plan, a sentence each.</summary>
     public IEnumerable<string> OfPlan => new[] { Gap, Choice, Shortfall }.OfType<string>().Concat(Violations);
 
+    /// <summary>What to know before acting on it, with the open questions.</summary>
+    public List<string> Warnings => [.. allocation.IsSound ? [] : OfPlan, .. allocation.Reading?.Doubts ?? []];
+
     private string Perhaps => Violations.Count < MostViolations ? "" : ", and perhaps more";
 
     private string Found => allocation.Gap > 0 ? " found" : "";

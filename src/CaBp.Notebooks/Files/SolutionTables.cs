@@ -42,7 +42,7 @@ internal sealed class SolutionTables(Allocation allocation)
             yield return [line[0], null, .. line[1..]];
     }
 
-    /// <summary>A plan that is not proved, or breaks a rule, opens at a sheet that says so.</summary>
+    /// <summary>An answer that is not proved, breaks a rule or rests on an open question opens at a sheet that says so.</summary>
     public SheetToWrite[] AsSheets()
     {
         SheetToWrite[] sheets =
@@ -51,12 +51,9 @@ internal sealed class SolutionTables(Allocation allocation)
             new(BreakdownSheet, Breakdown()),
             new(ByMachineSheet, ByMachine()),
         ];
-        if (allocation.IsSound)
-            return sheets;
-        var warnings = allocation
-            .Caveats.OfPlan.Prepend("warning")
-            .Select(text => new object?[] { Labels.ToCell(text) });
-        return [new("warnings", warnings), .. sheets];
+        var warnings = allocation.Caveats.Warnings;
+        var rows = warnings.Prepend("warning").Select(text => new object?[] { Labels.ToCell(text) });
+        return warnings.Count == 0 ? sheets : [new("warnings", rows), .. sheets];
     }
 
     private static object?[] Padded(int width, params object?[] cells) =>

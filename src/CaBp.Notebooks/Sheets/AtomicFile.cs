@@ -5,11 +5,13 @@ internal static class AtomicFile
 {
     public static string Extension(string path) => Path.GetExtension(path).ToLowerInvariant();
 
+    public static bool AreOne(string path, string other) =>
+        TargetOf(path).Equals(TargetOf(other), StringComparison.OrdinalIgnoreCase);
+
     public static void Replace(string path, Action<Stream> write)
     {
-        var linked = File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true) : null;
-        string target = linked?.FullName ?? path;
-        string folder = Path.GetDirectoryName(Path.GetFullPath(target))!;
+        string target = TargetOf(path);
+        string folder = Path.GetDirectoryName(target)!;
         if (!Directory.Exists(folder))
             throw new DirectoryNotFoundException($"{path}: its folder does not exist.");
 
@@ -30,6 +32,10 @@ internal static class AtomicFile
             File.Delete(draft);
         }
     }
+
+    private static string TargetOf(string path) =>
+        (File.Exists(path) ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true) : null)?.FullName
+        ?? Path.GetFullPath(path);
 
     // Windows says only "access denied", with no name, when another program has the old file open.
     private static void Swap(string draft, string target, string path)

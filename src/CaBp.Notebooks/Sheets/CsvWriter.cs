@@ -10,7 +10,14 @@ internal sealed record MarkedText(string Text);
 /// <summary>A sheet to write. Its first row is the headings.</summary>
 /// <param name="Name">Its name in a workbook.</param>
 /// <param name="Rows">A cell is a string, a <see cref="MarkedText"/>, a number, or null or +∞ for empty.</param>
-internal sealed record SheetToWrite(string Name, IEnumerable<object?[]> Rows);
+internal sealed record SheetToWrite(string Name, IEnumerable<object?[]> Rows)
+{
+    /// <summary>Whether it is laid out for paper.</summary>
+    public bool IsForPrint { get; init; }
+
+    /// <summary>The rows, from 0, that each begin a list. A list is kept on one page if it fits.</summary>
+    public HashSet<int> Titles { get; init; } = [];
+}
 
 /// <summary>Writes CSV and TSV in UTF-8, the same in every culture.</summary>
 internal static class CsvWriter

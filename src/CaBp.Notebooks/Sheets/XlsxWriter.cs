@@ -13,6 +13,9 @@ internal static partial class XlsxWriter
     private const int RowsToMeasure = 1000;
     private const int NarrowestColumn = 8;
     private const int WidestColumn = 60;
+    private const int LinesOfAHeading = 4;
+    private const int PointsOfALine = 15;
+    private const int HighestRow = 409;
 
     public static void Save(string path, params SheetToWrite[] sheets) =>
         AtomicFile.Replace(path, stream => Write(path, stream, sheets));
@@ -42,6 +45,8 @@ internal static partial class XlsxWriter
             if (sheet.Rows.Any(row => row.Any(IsPadded)))
                 Rewrite(stream, $"xl/worksheets/sheet{index + 1}.xml", KeepSpaces);
         }
+        if (Array.TrueForAll(sheets, sheet => sheet.IsForPrint))
+            XlsxPages.SetUp(stream, sheets, sheet => Widths(sheet).Sum(column => column.Value));
     }
 
     private static bool IsPadded(object? cell) => cell is MarkedText { Text: [' ', ..] or [.., ' '] };
@@ -52,16 +57,11 @@ internal static partial class XlsxWriter
     private static async Task WriteAsync(string path, Stream stream, SheetToWrite[] sheets)
     {
         await using var book = await Spreadsheet.CreateNewAsync(stream);
-        var asText = NumberFormat.Standard(StandardNumberFormat.Text);
-        var heading = book.AddStyle(new() { Font = { Bold = true } });
-        var overNumbers = book.AddStyle(
-            new() { Font = { Bold = true }, Alignment = { Horizontal = HorizontalAlignment.Right } }
-        );
-        var markedHeading = book.AddStyle(new() { Font = { Bold = true }, Format = asText });
-        var marked = book.AddStyle(new() { Format = asText });
+        var styles = new Dictionary<Look, StyleId>();
         foreach (var sheet in sheets)
         {
-            await book.StartWorksheetAsync(sheet.Name, Layout(sheet));
+            var widths = Widths(sheet);
+            await book.StartWorksheetAsync(sheet.Name, Layout(widths));
             var numeric = FirstCells(sheet)
                 .Where(cell => cell.Item is int or long or double)
                 .Select(cell => cell.Index)
@@ -71,17 +71,18 @@ internal static partial class XlsxWriter
                 if (row >= Limits.SheetRows || cells.Length > Limits.SheetColumns)
                     throw new NotSupportedException($"{path}: the table is larger than a sheet. Save it as .csv.");
                 var styled = cells.Select((cell, column) => new Cell(Data(path, cell), StyleOf(cell, row, column)));
-                await book.AddRowAsync(styled.ToArray());
+                await book.AddRowAsync(styled.ToArray(), sheet.IsForPrint ? Height(cells, widths) : null);
             }
 
-            StyleId? StyleOf(object? cell, int row, int column) =>
-                (cell, row) switch
-                {
-                    (MarkedText, 0) => markedHeading,
-                    (MarkedText, _) => marked,
-                    (_, 0) => numeric.Contains(column) ? overNumbers : heading,
-                    _ => null,
-                };
+            StyleId? StyleOf(object? cell, int row, int column)
+            {
+                bool isTitle = row == 0 || sheet.Titles.Contains(row);
+                bool isOverNumbers = row == 0 && cell is not MarkedText && numeric.Contains(column);
+                var look = new Look(isTitle, cell is MarkedText, isOverNumbers, sheet.IsForPrint);
+                if (look == default)
+                    return null;
+                return styles.TryGetValue(look, out var known) ? known : styles[look] = book.AddStyle(look.ToStyle());
+            }
         }
         await book.FinishAsync();
     }
@@ -90,20 +91,46 @@ internal static partial class XlsxWriter
     private static IEnumerable<(int Index, object? Item)> FirstCells(SheetToWrite sheet) =>
         sheet.Rows.Take(RowsToMeasure).SelectMany(row => row.Take(Limits.SheetColumns).Index());
 
-    private static WorksheetOptions Layout(SheetToWrite sheet)
+    private static WorksheetOptions Layout(Dictionary<int, double> widths)
     {
         var options = new WorksheetOptions { FrozenRows = 1 };
-        var widest = FirstCells(sheet)
-            .AggregateBy(cell => cell.Index, 0, (most, cell) => Math.Max(most, Width(cell.Item)));
-        foreach (var (column, width) in widest)
-            options.Column(column + 1).Width = Math.Clamp(1.1 * width + 2, NarrowestColumn, WidestColumn);
+        foreach (var (column, width) in widths)
+            options.Column(column + 1).Width = width;
         return options;
     }
+
+    /// <summary>On paper a heading wraps at its spaces, and leaves the room to the cells.</summary>
+    private static Dictionary<int, double> Widths(SheetToWrite sheet)
+    {
+        int headings = sheet.IsForPrint ? sheet.Rows.First().Length : 0;
+        return FirstCells(sheet)
+            .Select((cell, at) => (cell.Index, Width: at < headings ? Wrapped(cell.Item) : Width(cell.Item)))
+            .AggregateBy(cell => cell.Index, 0, (most, cell) => Math.Max(most, cell.Width))
+            .ToDictionary(most => most.Key, most => Math.Clamp(1.1 * most.Value + 2, NarrowestColumn, WidestColumn));
+
+        static int Wrapped(object? heading) =>
+            Math.Max(TextOf(heading).Split(' ').Max(Width) + 1, Width(heading) / LinesOfAHeading);
+    }
+
+    /// <summary>LibreOffice does not make a row higher for text that wraps.</summary>
+    private static RowOptions? Height(object?[] cells, Dictionary<int, double> widths)
+    {
+        double lines = cells
+            .Select(
+                (cell, column) =>
+                    TextOf(cell).Split('\n').Sum(line => Math.Ceiling(1.15 * Width(line) / widths[column]))
+            )
+            .Max();
+        return lines > 1 ? new() { Height = Math.Min(HighestRow, PointsOfALine * lines) } : null;
+    }
+
+    private static string TextOf(object? cell) =>
+        (cell as MarkedText)?.Text ?? Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "";
 
     // East Asian letters are twice as wide.
     private static int Width(object? cell)
     {
-        string text = (cell as MarkedText)?.Text ?? Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "";
+        string text = TextOf(cell);
         return text.Length + text.Count(letter => letter >= '\u2E80');
     }
 
@@ -129,4 +156,24 @@ internal static partial class XlsxWriter
 
     [GeneratedRegex("<xf numFmtId=\"49\"")]
     private static partial Regex TextFormat();
+
+    private readonly record struct Look(bool IsTitle, bool IsMarked, bool IsOverNumbers, bool IsForPrint)
+    {
+        public Style ToStyle() =>
+            new()
+            {
+                Font = { Bold = IsTitle },
+                Fill = { Color = IsTitle && IsForPrint ? System.Drawing.Color.Gainsboro : null },
+                Format = IsMarked ? NumberFormat.Standard(StandardNumberFormat.Text) : null,
+                Alignment =
+                {
+                    Horizontal =
+                        IsForPrint ? HorizontalAlignment.Left
+                        : IsOverNumbers ? HorizontalAlignment.Right
+                        : default,
+                    Vertical = IsForPrint ? VerticalAlignment.Top : default,
+                    WrapText = IsForPrint,
+                },
+            };
+    }
 }

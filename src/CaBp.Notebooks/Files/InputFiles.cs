@@ -9,6 +9,9 @@ internal sealed class InputFiles(LoadOptions options) : IDisposable
 {
     private readonly Dictionary<string, Book> books = [];
 
+    /// <summary>The full paths of those that were opened.</summary>
+    public IEnumerable<string> Paths => books.Keys;
+
     /// <summary>The files that an option's table may lie in.</summary>
     public static IEnumerable<string> FilesOf(string? table) => table is null ? [] : [table, table.Split('!')[0]];
 

@@ -84,10 +84,7 @@ public static class InstanceFile
             using var files = new InputFiles(options);
             var book = files.Open(path);
             if (book.Json is not { } json)
-            {
-                var input = files.InputOf(book);
-                return TableReader.Read(input, new OptionParser(options, input).ToStated());
-            }
+                return TableOrigin.Read(files, options, from => from.InputOf(from.Open(path)));
             if ((options.Machines ?? options.Jobs ?? options.Groups ?? options.Range) is not null)
                 throw new InvalidDataException(
                     $"{path}: JSON holds a whole instance, so it takes no second table and no range."

@@ -1,6 +1,7 @@
 using CaBp.Notebooks.Files;
 using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Tables.Roles;
 using Microsoft.Data.Analysis;
 
 namespace CaBp.Notebooks.Frames;
@@ -66,16 +67,18 @@ public static class InstanceFrames
     {
         ArgumentNullException.ThrowIfNull(table);
         using var files = new InputFiles(options);
-        var input = files.InputOf(
-            new FrameSheet(table, "the frame"),
-            book: null,
-            Second(machines, "machines"),
-            Second(jobs, "jobs")
-        );
-        return TableReader.Read(
-            expectsPairs ? input with { ExpectsPairs = true } : input,
-            new OptionParser(options, input).ToStated()
-        );
+        return TableOrigin.Read(files, options, Open);
+
+        Input Open(InputFiles from)
+        {
+            var input = from.InputOf(
+                new FrameSheet(table, "the frame"),
+                book: null,
+                Second(machines, "machines"),
+                Second(jobs, "jobs")
+            );
+            return expectsPairs ? input with { ExpectsPairs = true } : input;
+        }
 
         static Sheet? Second(DataFrame? frame, string noun) =>
             frame is null ? null : new FrameSheet(frame, $"the frame of {noun}");

@@ -10,6 +10,15 @@ namespace CaBp.Notebooks.Tables;
 /// <param name="Rows">What the rows of a grid are; null for any other layout.</param>
 internal sealed record Naming(string Jobs, string Machines, Side? Rows);
 
+/// <summary>Where a table came from. A reading holds none of the user's rows, so that loading stays lean.</summary>
+internal interface IOrigin
+{
+    IEnumerable<string> Files { get; }
+
+    /// <summary>Reads the input again for its own rows, and refuses if it has changed.</summary>
+    (OwnTable Jobs, OwnTable Machines) Copy(Reading reading);
+}
+
 /// <summary>
 /// An instance, with how its table was read and what is still open. <c>View.Of</c> shows it on the sheet.
 /// </summary>
@@ -59,6 +68,9 @@ public sealed class Reading
 
     /// <summary>For choices: each pair with its rank, from 1, in place of its cost.</summary>
     internal PairList? Ranks { get; init; }
+
+    /// <summary>Null for JSON.</summary>
+    internal IOrigin? Origin { get; init; }
 
     /// <summary>What was read as what, and what was passed over, in a few lines.</summary>
     public override string ToString() => Summary;

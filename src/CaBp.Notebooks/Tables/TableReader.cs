@@ -8,7 +8,7 @@ namespace CaBp.Notebooks.Tables;
 /// <summary>The way from cells to a reading, for every layout and every kind of sheet.</summary>
 internal static class TableReader
 {
-    public static Reading Read(Input input, Stated stated)
+    public static Reading Read(Input input, Stated stated, IOrigin? origin = null)
     {
         using var draft = DraftOf(input, stated);
         var questions = Checks.Ask(draft);
@@ -18,6 +18,7 @@ internal static class TableReader
             Asides = questions.FindAll(question => question.IsAside),
             ModelWithRules = stated.HasRules ? draft.Rules.Model : null,
             Stated = stated,
+            Origin = origin,
             Naming = new(draft.Jobs.Heading, draft.Machines.Heading, draft.Grid?.Rows.Side),
             Sketches = Sketch.AllOf(draft, questions.FindAll(question => !question.IsAside)),
             Ranks = draft.Choices?.Ranks,

@@ -22,10 +22,15 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
         "Save the plan as .xlsx, .csv, .tsv or .json, a report as .html, or the problem as .lp.",
         "-o"
     );
+    private readonly Option<string> handout = Flag.Text(
+        "--handout",
+        "FILE",
+        "Save your own table with what each one gets, and a list for each machine: .xlsx, .csv, .tsv, or .html to print."
+    );
     private readonly Option<string> check = Flag.Text(
         "--check",
         "PLAN",
-        "Price a saved or edited plan, and list the bounds and rules that it breaks."
+        "Price a saved or edited plan or handout, and list the bounds and rules that it breaks."
     );
     private readonly Option<string> algorithm = Flag.Text("--algorithm", "NAME", $"The solver: {Algorithms}.", "-a");
 
@@ -48,7 +53,7 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
 
     protected override int ExitCodeOfNoPlan => NoPlan;
 
-    protected override FlagGroup[] OwnFlags => [new("The answer", [saveAs, check, algorithm]), goalFlags.Help];
+    protected override FlagGroup[] OwnFlags => [new("The answer", [saveAs, handout, check, algorithm]), goalFlags.Help];
 
     protected override string[] Examples =>
         [
@@ -65,7 +70,7 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
 
     protected virtual void Show(Allocation allocation) => Output.WriteLine(PlanView.Of(allocation, new(), AsFlags.Of));
 
-    protected override IEnumerable<string?> Writes(ParseResult given) => [SaveAs(given)];
+    protected override IEnumerable<string?> Writes(ParseResult given) => [SaveAs(given), given.GetValue(handout)];
 
     protected override IEnumerable<string?> Reads(ParseResult given, LoadOptions options) =>
         [.. base.Reads(given, options), given.GetValue(check)];
@@ -84,6 +89,9 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
         var chosen = ParseAlgorithm(given.GetValue(algorithm));
         var request = goalFlags.ToRequest(given);
         string? target = SaveAs(given);
+        string? forPeople = given.GetValue(handout);
+        if (forPeople is not null)
+            Handout.CheckPath(forPeople, reading, target, given.GetValue(check));
         string? encoding = OptionsOf(given).Encoding;
         var plan = given.GetValue(check) is { } path ? new PlanCheck(reading, request, path, encoding) : null;
         plan?.WriteVerdict(Output, Errors);
@@ -104,6 +112,11 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
         {
             SolutionFile.Save(best, target);
             Output.WriteLine($"Wrote {target}");
+        }
+        if (forPeople is not null)
+        {
+            Handout.Save(best, forPeople);
+            Output.WriteLine($"Wrote {forPeople}");
         }
 
         // It is said again at the end, so that a long breakdown does not scroll it away.

@@ -14,7 +14,9 @@ internal static class HtmlPage
         + "body{max-width:60rem;margin:2rem auto;padding:0 1rem;font:16px/1.5 system-ui,sans-serif}"
         + "h1{overflow-wrap:anywhere}";
 
-    public static void Save(string path, string title, Markup body) => AtomicFile.Replace(path, stream =>
+    public static void Save(string path, string title, Markup body) => Save(path, title, body, PlotlyScript.Library());
+
+    public static void Save(string path, string title, Markup body, Markup head) => AtomicFile.Replace(path, stream =>
         {
             using var page = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
             page.Write(
@@ -25,7 +27,7 @@ internal static class HtmlPage
                     <meta name="viewport" content="width=device-width, initial-scale=1">
                     <title>{title}</title><link rel="icon" href="data:,">
                     <style>{Markup.Trusted(Style)}</style>
-                    {PlotlyScript.Library()}</head>
+                    {head}</head>
                     <body>{body}</body></html>
                     """
                 )

@@ -1,0 +1,203 @@
+using System.Collections.Frozen;
+using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Tables.Profiles;
+
+namespace CaBp.Notebooks.Answers;
+
+/// <summary>One machine's list, or that of those who were left out.</summary>
+/// <param name="Title">The name, and then the details.</param>
+/// <param name="People">For each, the same.</param>
+/// <param name="IsClosed">Whether the machine stays closed.</param>
+internal sealed record DoorList(object?[] Title, List<object?[]> People, bool IsClosed);
+
+/// <summary>An answer in the user's own rows, columns and words, for each format of a handout to write.</summary>
+internal sealed class HandoutForm
+{
+    private const int MostDetails = 3;
+    private const int LongestDetail = 30;
+    private const int DigitsOfAPhoneOrDate = 6;
+
+    // Other numbers may be costs, marks or ages, which do not belong on a door.
+    private static readonly FrozenSet<string> NumberedThings = Labels.Set(
+        "class year form group team room floor klasse jahrgang gruppe raum classe année salle curso aula"
+    );
+
+    private readonly Allocation allocation;
+    private readonly Reading reading;
+    private readonly OwnTable jobs;
+    private readonly NameIndex machineNames;
+
+    public HandoutForm(Allocation allocation, Reading reading)
+    {
+        (this.allocation, this.reading, machineNames) = (allocation, reading, new(reading.Instance.MachineNames));
+        (jobs, var machines) = reading.Origin?.Copy(reading)
+            ?? (NamesOnly(reading.Instance.JobNames), NamesOnly(machineNames.Names));
+        (JobHeadings, var people) = Described(jobs, reading.JobsNoun(), reading.Instance.JobNames);
+        (MachineHeadings, var titles) = Described(machines, reading.MachinesNoun() ?? "Place", machineNames.Names);
+        var placed = allocation.Placements.ToLookup(place => place.Machine, place => place.Job);
+        Lists =
+        [
+            .. allocation.Machines.Select(
+                (line, machine) =>
+                    new DoorList(titles[machine], [.. placed[machine].Select(job => people[job])], line.IsClosed)
+            ),
+        ];
+        foreach (var unplaced in placed[null].Distinct().GroupBy(WordForNothing, job => people[job]))
+            Lists.Add(new([unplaced.Key, .. new object?[MachineHeadings.Length - 1]], [.. unplaced], IsClosed: false));
+
+        static OwnTable NamesOnly(IReadOnlyList<string> names) =>
+            OwnTable.Empty("").Completed(names, OwnTable.Empty(""));
+    }
+
+    public string[] JobHeadings { get; }
+
+    public string[] MachineHeadings { get; }
+
+    public List<DoorList> Lists { get; }
+
+    /// <summary>Each with its title.</summary>
+    public IEnumerable<(string Title, string Text)> Notes =>
+        [
+            .. reading.Statements.Select(statement => (statement.Title, statement.Text)),
+            .. allocation
+                .Caveats.OfPlan.Except(allocation.Caveats.Violations)
+                .Concat(Shortfalls())
+                .Select(caveat => ("This plan", caveat)),
+            .. reading.Doubts.Select(doubt => ("Question", doubt)),
+        ];
+
+    /// <summary>The user's table with what each one gets, headings first.</summary>
+    public List<object?[]> Table()
+    {
+        if (jobs.MachineNames is not [])
+            return
+            [
+                [.. jobs.Headings],
+                .. ChosenPairs(),
+            ];
+        string gets = jobs.PlanHeadings(reading)[0];
+        var ranks = allocation.Ranks();
+        bool hasRanks = reading.Ranks is not null && reading.Stated.RankCosts is not [_];
+        string[] choice = hasRanks
+            ? [HandoutWords.Unused("Choice", heading => jobs.Has(heading) || NameIndex.AreAlike(heading, gets))]
+            : [];
+        List<object?[]> rows =
+        [
+            [.. jobs.Headings, gets, .. choice],
+            .. jobs.Rows.Select(Row),
+        ];
+        return jobs.IsTurned ? OwnTable.Transposed(rows) : rows;
+
+        object?[] Row(OwnRow row)
+        {
+            List<Placement> places = row.Member < 0 ? [] : [.. PlacesOf(row.Member)];
+            return
+            [
+                .. row.Cells,
+                InOneCell([.. places.Select(NameOf)]),
+                .. choice.Select(_ => InOneCell([.. places.Where(place => place.Machine is not null).Select(RankOf)])),
+            ];
+        }
+
+        object RankOf(Placement place) =>
+            ranks.TryGetValue((place.Job, place.Machine!.Value), out int rank) ? rank : "not chosen";
+
+        static object? InOneCell(object[] parts) =>
+            parts.Length > 1 ? string.Join("; ", parts) : parts.FirstOrDefault();
+    }
+
+    /// <summary>The rules that are broken, without the certificate's talk of jobs.</summary>
+    private IEnumerable<string> Shortfalls()
+    {
+        var tooFew = allocation.Machines.Concat(allocation.Groups).Where(line => line.Shortfall > 0);
+        var unplaced = allocation.Placements.Where(place =>
+            place.Machine is null && double.IsInfinity(allocation.Instance.Penalties[place.Job])
+        );
+        return tooFew
+            .Select(line =>
+                FormattableString.Invariant($"{line.Name} has {line.Load}, and must have at least {line.Lower}.")
+            )
+            .Concat(
+                unplaced.Distinct().Select(place => $"{allocation.JobName(place)} is missing a place, and must not be.")
+            );
+    }
+
+    /// <summary>A place that no row lists gets a row of its own, where the job first stands.</summary>
+    private IEnumerable<object?[]> ChosenPairs()
+    {
+        var listed = jobs.Rows.Select(row => (row.Member, (int?)row.Machine)).ToHashSet();
+        int[] ofJob = [.. jobs.Names, .. jobs.Steady];
+        var met = new HashSet<int>();
+        foreach (var row in jobs.Rows)
+        {
+            bool isFirst = met.Add(row.Member);
+            foreach (var place in PlacesOf(row.Member))
+            {
+                bool isThisRow = place.Machine == row.Machine;
+                if (!isThisRow && (!isFirst || listed.Contains((place.Job, place.Machine))))
+                    continue;
+                object?[] cells =
+                [
+                    .. row.Cells.Select((cell, column) => isThisRow || ofJob.Contains(column) ? cell : null),
+                ];
+                OwnTable.Spell(NameOf(place), cells, jobs.MachineNames);
+                yield return cells;
+            }
+        }
+    }
+
+    private IEnumerable<Placement> PlacesOf(int job) => allocation.PlacesOf(job).DistinctBy(place => place.Machine);
+
+    private string NameOf(Placement place) => allocation.MachineName(place) ?? WordForNothing(place.Job);
+
+    /// <summary>It takes as many brackets as keep it from being a machine's name.</summary>
+    private string WordForNothing(int job)
+    {
+        string word = allocation.PlacesOf(job).Any(place => place.Machine is not null) ? "(unfilled)" : "(left out)";
+        while (machineNames.Find(word) != NameIndex.Missing)
+            word = $"({word})";
+        return word;
+    }
+
+    /// <summary>Each member's name with its short, descriptive cells.</summary>
+    private (string[] Headings, Dictionary<int, object?[]> Cells) Described(
+        OwnTable table,
+        string noun,
+        IReadOnlyList<string> names
+    )
+    {
+        List<OwnRow> rows = [.. table.Rows.Where(row => row.Member >= 0).DistinctBy(row => row.Member)];
+        int[] details = [.. table.Steady.Where(IsDescriptive).Take(MostDetails)];
+        return (
+            [noun, .. details.Select(column => table.Headings[column])],
+            rows.ToDictionary(
+                row => row.Member,
+                object?[] (row) => [names[row.Member], .. details.Select(column => row.Cells[column])]
+            )
+        );
+
+        bool IsDescriptive(int column)
+        {
+            string heading = table.Headings[column];
+            List<string> texts =
+            [
+                .. rows.Select(row => FrameSheet.TextOf(row.Cells[column])).Where(text => !NumberText.MeansEmpty(text)),
+            ];
+            bool isPrivate = texts.Exists(text =>
+                text.Length > LongestDetail || text.Contains('@') || text.Count(char.IsDigit) >= DigitsOfAPhoneOrDate
+            );
+            bool isOfRemarks = Labels.Read(heading).Role == Role.Notes || texts.Count * 2 < rows.Count;
+            bool isOfChoices =
+                table == jobs && (Hints.HeadsAChoice(heading) || AreMostly(text => machineNames.Find(text) >= 0));
+            bool isOfFigures =
+                AreMostly(text => NumberText.Parse(text) is not null)
+                && !Labels.WordsOf(heading).Any(NumberedThings.Contains);
+            return heading != ""
+                && !NameIndex.AreAlike(heading, noun)
+                && !(isPrivate || isOfRemarks || isOfChoices || isOfFigures);
+
+            bool AreMostly(Func<string, bool> holds) => texts.Count(holds) * 2 > texts.Count;
+        }
+    }
+}

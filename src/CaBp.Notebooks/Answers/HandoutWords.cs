@@ -1,0 +1,27 @@
+using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Tables.Profiles;
+using CaBp.Notebooks.Tables.Roles;
+
+namespace CaBp.Notebooks.Answers;
+
+/// <summary>The headings that a handout adds to the user's own. A plan is read back by the same.</summary>
+internal static class HandoutWords
+{
+    public static string JobsNoun(this Reading? reading) =>
+        reading?.Naming.Jobs is [_, ..] noun ? noun : OwnTable.PlainHeading;
+
+    /// <summary>Null where the machines have no heading, or one such as "Name" that does not say what they are.</summary>
+    public static string? MachinesNoun(this Reading reading) =>
+        reading.Naming.Machines is [_, ..] noun && (!Labels.Read(noun).IsKeyWord || Labels.Means(Side.Machines, noun))
+            ? noun
+            : null;
+
+    /// <summary>What each one gets stands under these. A list of pairs has them already.</summary>
+    public static string[] PlanHeadings(this OwnTable table, Reading reading) =>
+        table.MachineNames is [_, ..] own
+            ? [.. own.Select(column => table.Headings[column])]
+            : [reading.MachinesNoun() is { } noun && !table.Has(noun) ? noun : Unused("Gets", table.Has)];
+
+    public static string Unused(string heading, Predicate<string> isTaken) =>
+        isTaken(heading) ? RepeatedName.Numbered(heading, isTaken) : heading;
+}

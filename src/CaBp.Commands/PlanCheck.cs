@@ -18,7 +18,7 @@ internal sealed class PlanCheck
     {
         (this.reading, this.path) = (reading, path);
         var (instance, model) = (reading.Instance, reading.Model);
-        var byJob = new PlanFile(model).Read(path, encoding).ToLookup(line => line.Job);
+        var byJob = new PlanFile(model, reading).Read(path, encoding).ToLookup(line => line.Job);
         var jobs = Enumerable.Range(0, instance.JobCount);
         unlisted = [.. jobs.Where(job => !byJob.Contains(job) && model.NeedsOf(job) > 0)];
         var machines = jobs.Select(job => byJob[job].Select(line => line.Machine));

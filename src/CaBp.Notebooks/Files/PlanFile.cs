@@ -18,8 +18,10 @@ internal readonly record struct PlanLine(int Job, int? Machine, string Place)
     public (long Row, int Column) Cell { get; init; }
 }
 
-/// <summary>Reads a plan back. It needs only the columns job and machine, and a rejected job has no machine.</summary>
-internal sealed class PlanFile(Model model)
+/// <summary>Reads a plan or a handout back. It needs only the names, and a rejected job has no machine.</summary>
+/// <param name="model">What it is a plan for.</param>
+/// <param name="reading">With it, the plan may have the headings and spellings of the user's table.</param>
+internal sealed class PlanFile(Model model, Reading? reading = null)
 {
     private readonly NameIndex jobs = new(model.Instance.JobNames);
     private readonly NameIndex machines = new(model.Instance.MachineNames);
@@ -29,78 +31,129 @@ internal sealed class PlanFile(Model model)
 
     public List<PlanLine> Read(string path, string? encoding = null)
     {
+        if (AtomicFile.Extension(path) is ".html" or ".htm")
+            throw new NotSupportedException(
+                $"{path}: a page is for reading and printing. To check a plan, save it as .xlsx or .csv."
+            );
         using var book = new Book(path, encoding);
         var lines = book.Json is { } json ? ReadJson(json) : ReadBook(book);
         CheckNoJobRepeats(lines);
         return lines;
     }
 
-    private static int ColumnOf(Headings headings, Side side) =>
-        headings.Column(side.Noun)
-        ?? (
-            headings.Headed.Where(column => Labels.Means(side, headings.Name(column))).ToList() is [var only]
-                ? only
-                : throw headings.Sheet.Fault(
-                    headings.Row,
-                    headings.FirstColumn,
-                    "a plan needs the columns \"job\" and \"machine\"."
-                )
-        );
-
     private List<PlanLine> ReadBook(Book book)
     {
-        // A sheet that was hidden or cleared counts as deleted.
-        var byMachine =
-            book.Find(SolutionTables.ByMachineSheet) is { } found && book.Shown.Contains(found) ? found : null;
+        bool isHandout = (book.Find(Handout.TableSheet) ?? book.Find(Handout.ListsSheet)) is not null;
+        var (byJobName, byMachineName, asideName) = isHandout
+            ? (Handout.TableSheet, Handout.ListsSheet, Handout.NotesSheet)
+            : (SolutionTables.JobsSheet, SolutionTables.ByMachineSheet, SolutionTables.BreakdownSheet);
 
-        // The breakdown is a table too, but no rival to the lists by machine.
-        var breakdown = byMachine is null ? null : book.Find(SolutionTables.BreakdownSheet);
-        var sheet = book.Find(SolutionTables.JobsSheet)
+        // A sheet that was hidden or cleared counts as deleted.
+        var byMachine = book.Find(byMachineName) is { } found && book.Shown.Contains(found) ? found : null;
+
+        // The breakdown and the notes are tables too, but no rivals to the lists by machine.
+        var aside = byMachine is null ? null : book.Find(asideName);
+        var sheet = book.Find(byJobName)
             ?? SheetChoice.OnlyTable(
                 book,
-                book.Shown.FindAll(shown => shown != breakdown),
-                "Name the plan's sheet \"jobs\".",
+                book.Shown.FindAll(shown => shown != aside),
+                $"Name the plan's sheet \"{byJobName}\".",
                 holdsWords: true
             );
-        var lines = ReadSheet(sheet, isByMachine: sheet == byMachine);
+        var columns = ColumnsOf(sheet);
+        var lines = ReadSheet(columns, isByMachine: sheet == byMachine);
         if (byMachine is null || byMachine == sheet)
             return lines;
 
-        var again = ReadSheet(byMachine, isByMachine: true);
-        new PlanSheet(byMachine, again).CheckAgreesWith(new(sheet, lines), model.Instance);
+        // In a saved plan, "(rejected)" may be a machine's name too. The other sheet tells which is meant.
+        var placed = lines.Select(line => (line.Job, line.Machine)).ToHashSet();
+        var again = ReadSheet(ColumnsOf(byMachine), isByMachine: true)
+            .ConvertAll(line =>
+                MayBeUnplaced(line) && !placed.Contains((line.Job, line.Machine)) ? line with { Machine = null } : line
+            );
+        new PlanSheet(byMachine, again).CheckAgreesWith(new(columns.Headings.Sheet, lines), model.Instance);
         CheckNoJobRepeats(again);
         return lines;
+
+        PlanColumns ColumnsOf(Sheet of) =>
+            isHandout && of == byMachine
+                ? PlanColumns.OfLists(of, reading)
+                : PlanColumns.Find(of, reading, name => IndexOf(jobs, name) >= 0, NamesAMachine);
+
+        bool MayBeUnplaced(PlanLine line) =>
+            !isHandout && line.Machine is { } machine && machines.Names[machine] is "(rejected)" or "(unfilled)";
     }
 
-    private List<PlanLine> ReadSheet(Sheet sheet, bool isByMachine)
+    private List<PlanLine> ReadSheet(PlanColumns columns, bool isByMachine)
     {
-        var headings = HeadingRow.Find(sheet, "job", "machine");
-        var (job, machine, kind) = (
-            ColumnOf(headings, Side.Jobs),
-            ColumnOf(headings, Side.Machines),
-            headings.Column("kind")
-        );
-        var lines = new List<PlanLine>();
+        var (headings, sheet) = (columns.Headings, columns.Headings.Sheet);
+        int? kind = columns.IsAsSaved ? headings.Column("kind") : null;
+        var (lines, met) = (new List<PlanLine>(), new HashSet<int>());
+        var repeats = columns.IsAsSaved ? null : reading?.Stated.Repeats;
+        bool hasNamesakes = repeats == RepeatRule.Keep && !allowsSeveral;
+        string cell = "";
         for (headings.Rewind(); sheet.NextRow(); )
         {
+            string job = sheet.Label(columns.Job).Name;
+
+            // A handout's list names its machine once, above its people.
+            bool continuesAList = isByMachine && !columns.IsAsSaved && sheet.IsBlank(columns.Machine[0]);
+            cell = continuesAList ? cell : sheet.Label(columns.Machine).Name;
+
             // The rows of the breakdown have another kind, and no job.
-            bool isOfBreakdown =
-                kind is { } column && sheet.IsBlank(job) && !NameIndex.AreAlike(sheet.Text(column), "job");
-            bool isOfIdleMachine = isByMachine && NamesNoJob(sheet.Label(job).Name);
-            if (isOfBreakdown || isOfIdleMachine || (sheet.IsBlank(job) && sheet.IsBlank(machine)))
+            bool isOfBreakdown = kind is { } column && job == "" && !NameIndex.AreAlike(sheet.Text(column), "job");
+
+            // The user's own table has rows that are no job, or that do not count. They are given nothing.
+            bool isAside = cell == "" && (job == "" || (!columns.IsAsSaved && IndexOf(jobs, job) < 0));
+            if (isOfBreakdown || isAside || (isByMachine && NamesNoJob(job)))
                 continue;
+            if (hasNamesakes && IsMet(job))
+                job = RepeatedName.Numbered(job, IsMet);
+            met.Add(IndexOf(jobs, job));
             string place = $"{sheet.Source}, {sheet.RowPlace(sheet.Row)}";
-            string cell = sheet.Label(machine).Name;
-            string[] names = allowsSeveral ? machines.NamesIn(cell) : [cell];
-            lines.AddRange(
-                names.Select(name => Line(sheet.Label(job).Name, name, place) with { Cell = (sheet.Row, machine) })
-            );
+            var at = (sheet.Row, continuesAList ? columns.Job[0] : columns.Machine[0]);
+            lines.AddRange(MachinesIn(cell).Select(name => Line(job, name, place) with { Cell = at }));
         }
-        return lines;
+
+        // Of a form's two answers under one name, only one need be filled in.
+        bool hasRepeats = repeats is RepeatRule.First or RepeatRule.Last;
+        return hasRepeats ? [.. lines.GroupBy(line => line.Job).SelectMany(Filled)] : lines;
+
+        bool IsMet(string job) => IndexOf(jobs, job) is >= 0 and var index && met.Contains(index);
+
+        // A job that is really called "(no jobs)" has a cost beside it.
+        bool NamesNoJob(string job) =>
+            job == ""
+            || (
+                columns.IsAsSaved
+                && job is SolutionTables.NoJobs or SolutionTables.Closed
+                && (jobs.Find(job) < 0 || sheet.Filled().Count() <= 2)
+            );
+
+        static IEnumerable<PlanLine> Filled(IEnumerable<PlanLine> ofJob) =>
+            ofJob
+                .Where(line => line.Machine is not null)
+                .DistinctBy(line => line.Machine)
+                .DefaultIfEmpty(ofJob.First());
     }
 
-    private bool NamesNoJob(string cell) =>
-        cell is "" or SolutionTables.NoJobs or SolutionTables.Closed && jobs.Find(cell) < 0;
+    private string[] MachinesIn(string cell) =>
+        allowsSeveral && IndexOf(machines, cell) < 0 ? machines.NamesIn(cell) : [cell];
+
+    private bool NamesAMachine(string cell) => MachinesIn(cell).Any(name => IndexOf(machines, name) >= 0);
+
+    /// <summary>A plan may use another spelling, or a form's whole heading, as in "Rank these [Chess]".</summary>
+    private int IndexOf(NameIndex names, string name)
+    {
+        int index = names.Find(name);
+        if (index >= 0 || reading is null)
+            return index;
+        index = names.Find(reading.Stated.Respelled(name));
+        bool mayBeAHeading = index < 0 && reading.Naming.Rows is not null && name.AsSpan().Count('[') <= 1;
+        string? own = Hints.InBrackets(name) ?? name.Split(" - ", 2).ElementAtOrDefault(1);
+        bool followsAQuestion = name is [.., ']'] || name.Split(" - ")[0].Count(char.IsWhiteSpace) >= 3;
+        return mayBeAHeading && followsAQuestion && own is not null ? names.Find(reading.Stated.Respelled(own)) : index;
+    }
 
     private List<PlanLine> ReadJson(TextFile file)
     {
@@ -160,12 +213,12 @@ internal sealed class PlanFile(Model model)
     {
         bool saysRejected =
             NumberText.MeansEmpty(machine)
-            || machine.Trim('(', ')').ToUpperInvariant() is "REJECTED" or "NONE" or "UNFILLED";
+            || machine.Trim('(', ')').ToUpperInvariant() is "REJECTED" or "NONE" or "UNFILLED" or "LEFT OUT";
         bool isRejected = saysRejected && machines.Find(machine) < 0;
         return new(Find(jobs, job, "job"), isRejected ? null : Find(machines, machine, "machine"), place);
 
         int Find(NameIndex names, string name, string noun) =>
-            names.Find(name) is >= 0 and var index
+            IndexOf(names, name) is >= 0 and var index
                 ? index
                 : throw new InvalidDataException($"{place}: the table has no {noun} named {Excerpt.Quoted(name)}.");
     }

@@ -1,0 +1,115 @@
+using CaBp.Notebooks.Answers;
+using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables;
+using CaBp.Notebooks.Tables.Profiles;
+using CaBp.Notebooks.Tables.Roles;
+
+namespace CaBp.Notebooks.Files;
+
+/// <summary>Which columns of a sheet name each job and what it gets: told by heading, or else by the names in them.</summary>
+/// <param name="Headings">The plan's.</param>
+/// <param name="Job">The columns of the job's name.</param>
+/// <param name="Machine">The columns of the machine's name.</param>
+/// <param name="IsAsSaved">Whether they are "job" and "machine", and not the user's own.</param>
+internal sealed record PlanColumns(Headings Headings, int[] Job, int[] Machine, bool IsAsSaved = false)
+{
+    private const int JobsThatHeadColumns = 3;
+
+    /// <summary>A handout's lists begin with the machine. Its details may be headed like the people.</summary>
+    public static PlanColumns OfLists(Sheet sheet, Reading? reading)
+    {
+        var headings = HeadingRow.Find(sheet, reading.JobsNoun());
+        return headings.Matches(reading.JobsNoun()) is [.., var job]
+            ? new(headings, [job], [headings.FirstColumn])
+            : throw Refuse(headings, $"the lists need the column {Excerpt.Quoted(reading.JobsNoun())}.");
+    }
+
+    public static PlanColumns Find(Sheet sheet, Reading? reading, Predicate<string> isJob, Predicate<string> isMachine)
+    {
+        var headings = HeadingRow.Find(sheet, "job", "machine");
+        var (job, machine) = (ByNoun(headings, Side.Jobs), ByNoun(headings, Side.Machines));
+        var saved = job is null || machine is null ? null : new PlanColumns(headings, job, machine, IsAsSaved: true);
+
+        // The table is not read again for a plan that we saved, or that has nothing to tell apart.
+        string[] names = [.. headings.Headed.Select(headings.Name)];
+        bool isPlain =
+            names
+            is [_, _]
+                or ["job", "machine", "outcome", ..]
+                or ["kind", "job", "machine", ..]
+                or ["job" or "machine", "machine" or "job", "cost" or "score"];
+        if (reading is null || (saved is not null && isPlain))
+            return saved ?? throw Refuse(headings, "a plan needs the columns \"job\" and \"machine\".");
+
+        // In a copy of the user's table, a column "machine" may be one that was ignored.
+        var own = reading.Origin?.Copy(reading).Jobs ?? OwnTable.Empty("");
+        bool isACopy = own.Headings.All(heading => heading == "" || headings.Matches(heading).Count > 0);
+        bool hasItsOwnColumn = isACopy || Headed(headings, own.PlanHeadings(reading)) is not null;
+        return saved is not null && !hasItsOwnColumn ? saved : OfOwn(sheet, own, reading, isJob, isMachine);
+    }
+
+    private static PlanColumns OfOwn(
+        Sheet sheet,
+        OwnTable own,
+        Reading reading,
+        Predicate<string> isJob,
+        Predicate<string> isMachine
+    )
+    {
+        string[] gets = own.PlanHeadings(reading);
+        string[] names = own.IsTurned ? [reading.JobsNoun()] : [.. own.Names.Select(column => own.Headings[column])];
+
+        // Where the user's jobs head the columns, the plan may be a row below them.
+        int enough = Math.Min(JobsThatHeadColumns, reading.Instance.JobCount);
+        var across = own.IsTurned ? SampleRow.Take(sheet).Find(row => Count(row.Texts, isJob) >= enough) : null;
+        var turned = across is null ? null : TransposedSheet.From(sheet, across.Row);
+        var headings = turned is null ? HeadingRow.Find(sheet, names) : new(turned, SampleRow.Take(turned), 0);
+
+        int[]? machine = Headed(headings, gets);
+        int[] job = (turned is null ? Headed(headings, names) : [0])
+            ?? ByNames(headings.FilledColumns.Except(machine ?? []), isJob, "who is placed", names[0]);
+        var added = headings
+            .FilledColumns.Except(job)
+            .Where(column => headings.Name(column) == "" || !own.Has(headings.Name(column)));
+        return new(headings, job, machine ?? ByNames(added, isMachine, "what each one gets", gets[0]));
+
+        int[] ByNames(IEnumerable<int> columns, Predicate<string> isName, string content, string heading)
+        {
+            int[] fitting = [.. columns.Where(column => AreMostly(headings.TextsOf(column), isName))];
+            string cause =
+                fitting.Length == 0
+                    ? $"no column was found that says {content}. Choices, and the table's other columns, are not the plan."
+                    : $"each of {Excerpt.QuotedList(fitting.Select(headings.Pointer))} could say {content}.";
+            return fitting.Length == 1
+                ? fitting
+                : throw Refuse(headings, $"{cause} Head the right column {Excerpt.Quoted(heading)}.");
+        }
+    }
+
+    /// <summary>Remarks such as "(left out)" count neither way.</summary>
+    private static bool AreMostly(List<string> texts, Predicate<string> isName) =>
+        Count(texts, isName) * 2 > texts.Count(text => text[0] != '(');
+
+    private static int Count(IEnumerable<string> texts, Predicate<string> isName) =>
+        texts.Count(text => isName(Labels.Read(text).Name));
+
+    private static int[]? ByNoun(Headings headings, Side side)
+    {
+        int[] alike = [.. headings.Headed.Where(column => Labels.Means(side, headings.Name(column)))];
+        return Headed(headings, [side.Noun]) ?? (alike.Length == 1 ? alike : null);
+    }
+
+    /// <summary>Null unless each of the headings is there. Names under no heading are in the first such column.</summary>
+    private static int[]? Headed(Headings headings, string[] names)
+    {
+        int[] columns = Array.ConvertAll(names, name =>
+            name == ""
+                ? headings.Matches(name).FirstOrDefault(at => at >= headings.FirstColumn, -1)
+                : headings.Column(name) ?? -1
+        );
+        return columns.Contains(-1) ? null : columns;
+    }
+
+    private static InvalidDataException Refuse(Headings headings, string cause) =>
+        headings.Sheet.Fault(headings.Row, headings.FirstColumn, cause);
+}

@@ -81,6 +81,12 @@ public class HandoutTests : WithScratchFolder
     )]
     [InlineData(",X,Y/Ann,1,5/Bo,2,3", "--rows jobs --upper 1", ",X,Y,Gets/Ann,1,5,X/Bo,2,3,Y")]
     [InlineData(",Ann,Bo/X,1,2/Y,5,3", "--rows machines --upper 1", ",Ann,Bo/X,1,2/Y,5,3/Gets,X,Y")]
+    [InlineData("job,X,Y/Ann,-1.50,5/Bo,-,3", "--upper 1", "job,X,Y,Gets/Ann,-1.50,5,X/Bo,-,3,Y")]
+    [InlineData(
+        "Room,Ann,Ann/X,1,2/Y,5,3",
+        "--rows machines --upper 1 --repeats keep",
+        "Room,Ann,Ann (2)/X,1,2/Y,5,3/Gets,X,Y"
+    )]
     [InlineData("1,5/2,3", "--no-headings --upper 1", "#,M1,M2,Gets/J1,1,5,M1/J2,2,3,M2")]
     [InlineData("1,2/5,3", "--no-headings --rows machines --upper 1", null)]
     [InlineData(

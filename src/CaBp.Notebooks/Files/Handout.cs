@@ -103,6 +103,10 @@ public static class Handout
     private static object?[] AsText(object?[] cells) =>
         Array.ConvertAll(cells, cell => cell is string text && NeedsMark(text) ? Labels.ToCell(text) : cell);
 
-    private static bool NeedsMark(string text) =>
-        text is ['=' or '+' or '-' or '@' or '\'', _, ..] || text != text.Trim();
+    private static bool NeedsMark(string text)
+    {
+        bool isNegativeOrDash =
+            text is ['-', .. var rest] && rest.All(letter => char.IsDigit(letter) || letter is '.' or ',');
+        return (text is ['=' or '+' or '-' or '@' or '\'', ..] && !isNegativeOrDash) || text != text.Trim();
+    }
 }

@@ -122,7 +122,7 @@ public class AnswerTests : WithScratchFolder
     [InlineData("job,machine\nJ1,M1\n", 0, "does not list J2, J3 and J4: counted as rejected")]
     [InlineData("job,machine\nJ1,M9\n", 1, "row 2: the table has no machine named \"M9\"")]
     [InlineData("job,machine\nJ1,M1\nJ1,M2\n", 1, "row 3: \"J1\" is listed twice")]
-    [InlineData("who,where\nJ1,M1\n", 1, "needs the columns \"job\" and \"machine\"")]
+    [InlineData("who,when\nJ1,May\n", 1, "no column was found that says what each one gets")]
     public void A_plan_made_by_hand_is_priced_or_refused(string plan, int exitCode, string message)
     {
         Write("mine.csv", plan);

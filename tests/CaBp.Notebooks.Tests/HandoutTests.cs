@@ -157,6 +157,14 @@ public class HandoutTests : WithScratchFolder
     }
 
     [Fact]
+    public void An_ignored_column_stays_off_the_lists()
+    {
+        Write("table.csv", "Name,Allergy,1st,2nd\nAnn,nuts,X,Y\nBo,milk,Y,X\n");
+        AssertChecks("table.csv --choices --upper 1 --ignore Allergy", "out.xlsx");
+        Assert.DoesNotContain("nuts", Cells("out.xlsx", Handout.ListsSheet), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void The_page_begins_with_the_lists_and_speaks_the_users_words()
     {
         Assert.Equal(0, Solve.In(Folder, $"{Form} --handout out.html").ExitCode);

@@ -184,7 +184,7 @@ internal sealed class HandoutForm
             [
                 .. rows.Select(row => FrameSheet.TextOf(row.Cells[column])).Where(text => !NumberText.MeansEmpty(text)),
             ];
-            bool isPrivate = texts.Exists(text =>
+            bool isPrivate = reading.Stated.Ignores(heading) || texts.Exists(text =>
                 text.Length > LongestDetail || text.Contains('@') || text.Count(char.IsDigit) >= DigitsOfAPhoneOrDate
             );
             bool isOfRemarks = Labels.Read(heading).Role == Role.Notes || texts.Count * 2 < rows.Count;

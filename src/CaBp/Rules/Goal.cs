@@ -11,4 +11,10 @@ public enum Goal
 
     /// <summary>The least <see cref="Plan.WorstCost"/>, and then the least total cost.</summary>
     Fairest,
+
+    /// <summary>The least total cost, and then the least sum of the squares of the loads and of the missing places.</summary>
+    Even,
+
+    /// <summary>The least total cost with the cost of the moves, and then the least <see cref="Plan.MoveCount"/>.</summary>
+    Near,
 }

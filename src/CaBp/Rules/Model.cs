@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 
 namespace CaBp.Rules;
 
-/// <summary>An instance with further rules: needs, locks, groups, load costs and machines that may close.</summary>
+/// <summary>An instance with further rules: needs, locks, groups, limits, teams, load costs and closing.</summary>
 /// <remarks>
 /// Models are immutable. Each rule gives a new model that shares the old one's memory, and rules may come in any order.
 /// </remarks>
@@ -153,6 +153,8 @@ public sealed partial class Model
             (stated.Needs.Values.Count(needs => needs != 1), "job", " with needs"),
             (stated.LocksOnMachine.Values.Sum(), "lock", ""),
             (Groups.Count, "group", ""),
+            (JobLimits.Count + MachineLimits.Count, "limit", ""),
+            (Teams.Count, "team", ""),
             (stated.LoadCosts.Count, "load cost", ""),
             (stated.OpeningCosts.Count, "machine", " that may close"),
         ];
@@ -170,6 +172,14 @@ public sealed partial class Model
             );
     }
 
+    private static void CheckBounds(string holder, int lower, int upper)
+    {
+        if (lower < 0 || upper < 0)
+            throw new ArgumentException($"A bound of {holder} is negative.");
+        if (lower > upper)
+            throw new ArgumentException($"The lower bound of {holder}, {lower}, is above its upper bound, {upper}.");
+    }
+
     private ImmutableList<int> GroupsOf(int machine) => stated.GroupsOfMachine.GetValueOrDefault(machine, []);
 
     private void CheckNameAndBounds(Group group)
@@ -178,14 +188,7 @@ public sealed partial class Model
             throw new ArgumentException("A group needs a name.");
         if (stated.GroupNames.Contains(group.Name))
             throw new ArgumentException($"Two groups are named {group.Name}.");
-        if (group.Lower < 0 || group.Upper < 0)
-            throw new ArgumentException($"A bound of the group {group.Name} is negative.");
-        if (group.Lower > group.Upper)
-        {
-            throw new ArgumentException(
-                $"The lower bound of the group {group.Name}, {group.Lower}, is above its upper bound, {group.Upper}."
-            );
-        }
+        CheckBounds($"the group {group.Name}", group.Lower, group.Upper);
     }
 
     private void CheckMembers(Group group)
@@ -227,7 +230,15 @@ public sealed partial class Model
                     + $"but needs only {Words.Count(needs[job], "machine")}."
             );
         }
-        return new(Instance, needs, locks, [.. Groups], stated.LoadCosts, stated.OpeningCosts, candidates);
+        CheckTeamsAgreeInNeeds();
+        var loadCosts = new double[]?[Instance.MachineCount];
+        foreach (var (machine, costs) in stated.LoadCosts)
+            loadCosts[machine] = costs;
+        var openingCosts = new double?[Instance.MachineCount];
+        foreach (var (machine, cost) in stated.OpeningCosts)
+            openingCosts[machine] = cost;
+        var sets = new PairSets([.. JobLimits], [.. MachineLimits], [.. Teams.Select(team => team.ToArray())]);
+        return new(Instance, needs, locks, [.. Groups], loadCosts, openingCosts, sets, candidates);
     }
 
     /// <summary>The rules in persistent collections, so that one more takes logarithmic time.</summary>
@@ -242,5 +253,12 @@ public sealed partial class Model
         public ImmutableDictionary<int, ImmutableList<int>> GroupsOfMachine { get; init; } = [];
         public ImmutableDictionary<int, double[]> LoadCosts { get; init; } = [];
         public ImmutableDictionary<int, double> OpeningCosts { get; init; } = [];
+        public Limits JobLimits { get; init; } = Limits.None;
+        public Limits MachineLimits { get; init; } = Limits.None;
+
+        // A team goes by its first job, the leader.
+        public ImmutableSortedDictionary<int, ImmutableArray<int>> Teams { get; init; } =
+            ImmutableSortedDictionary<int, ImmutableArray<int>>.Empty;
+        public ImmutableDictionary<int, int> Leaders { get; init; } = [];
     }
 }

@@ -38,6 +38,22 @@ internal sealed class ModelLp(RuleSet rules)
                 group.Lower,
                 group.Upper
             );
+        foreach (var (index, limit) in rules.Sets.JobLimits.Index())
+            AddBounds(
+                $"job_limit_{index + 1}",
+                limit.Members.Select(machine => $"+ {PairName(machine, limit.Owner)}"),
+                limit.Lower,
+                limit.Upper
+            );
+        foreach (var (index, limit) in rules.Sets.MachineLimits.Index())
+            AddBounds(
+                $"machine_limit_{index + 1}",
+                limit.Members.Select(job => $"+ {PairName(limit.Owner, job)}"),
+                limit.Lower,
+                limit.Upper
+            );
+        foreach (int[] team in rules.Sets.Teams)
+            AddTeam(team);
         if (constraints.Length == 0)
             AddRow("nothing", [], "= 0");
 
@@ -58,6 +74,23 @@ internal sealed class ModelLp(RuleSet rules)
         AddRow($"needs_{name}", pairs, $"= {rules.Needs[job]}");
         foreach (int machine in rules.Locks[job])
             AddRow($"lock_{PairName(machine, job)}", [$"+ {PairName(machine, job)}"], "= 1");
+    }
+
+    /// <summary>Each member does as the first one does. A forbidden pair is 0.</summary>
+    private void AddTeam(int[] team)
+    {
+        foreach (int job in team.Skip(1))
+        {
+            for (int machine = 0; machine < rules.Machines; machine++)
+            {
+                string[] terms = [.. TermOf("+", machine, job), .. TermOf("-", machine, team[0])];
+                if (terms.Length > 0)
+                    AddRow($"together_{PairName(machine, job)}", terms, "= 0");
+            }
+        }
+
+        string[] TermOf(string sign, int machine, int job) =>
+            double.IsFinite(instance.Cost(machine, job)) ? [$"{sign} {PairName(machine, job)}"] : [];
     }
 
     private void AddMachine(int machine, IEnumerable<string> load)

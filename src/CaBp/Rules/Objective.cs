@@ -14,10 +14,31 @@ internal sealed record Objective(
 
     public static Objective Shortfall { get; } = new(CountsCosts: false, ShortfallWeight: 1);
 
+    /// <summary>
+    /// Charged for the square of each job's missing places. Even at 0, it gives each such place a reduced job of its own.
+    /// </summary>
+    public double? MissingWeight { get; init; }
+
+    /// <summary>A saving that is not worth searching for, where the costs' own unit does not say.</summary>
+    public double? Slack { get; init; }
+
     public bool AllowsShortfall => double.IsFinite(ShortfallWeight);
+
+    /// <summary>Every cost and penalty counts as it stands.</summary>
+    public bool IsPlain =>
+        CountsCosts && !AllowsShortfall && double.IsPositiveInfinity(Ceiling) && MissingWeight is null or 0;
 
     /// <summary>Any plan in which every cost and penalty is less than this.</summary>
     public static Objective AnyBelow(double cost) => new(CountsCosts: false, Ceiling: Math.BitDecrement(cost));
+
+    /// <summary>What a pair's cost counts as.</summary>
+    public double OfCost(double cost) =>
+        cost > Ceiling || double.IsPositiveInfinity(cost) ? double.PositiveInfinity
+        : CountsCosts ? cost
+        : 0;
+
+    /// <summary>What a missing place counts as.</summary>
+    public double OfPenalty(double penalty) => double.IsFinite(penalty) ? OfCost(penalty) : ShortfallWeight;
 
     public CostUnit UnitIn(RuleSet rules) => CountsCosts ? rules.Unit : new(Places: 0);
 }

@@ -54,7 +54,14 @@ public sealed class Plan
         LoadCost = Tally.Sum(LoadCosts, rules.Unit.Places);
         TotalCost = Tally.Sum([ProcessingCost, PenaltyCost, LoadCost], rules.Unit.Places);
         WorstCost = double.IsFinite(worst) ? worst : 0;
-        Shortfall = checked((int)(shortfall + Enumerable.Range(0, rules.Pools).Sum(LackOf)));
+        shortfall += Enumerable.Range(0, rules.Machines + rules.Groups.Length).Sum(LackOf);
+        shortfall += model.JobLimits.Sum(limit => Lack(limit, choices[limit.Owner].Count(limit.Has)));
+        shortfall += model.MachineLimits.Sum(limit =>
+            Lack(limit, limit.Sorted.Count(job => choices[job].Contains(limit.Owner)))
+        );
+        Shortfall = checked((int)shortfall);
+
+        static long Lack(Limit limit, int count) => Math.Max(0, limit.Lower - count);
 
         long LackOf(int pool) =>
             rules.Lacks(pool, pool < loads.Length ? loads[pool] : rules.GroupAt(pool).Machines.Sum(i => loads[i]));
@@ -91,17 +98,20 @@ public sealed class Plan
     public double WorstCost { get; }
 
     /// <summary>
-    /// Must-run places unfilled, plus jobs missing under the lower bounds of machines and groups. An unfilled must-run
-    /// place costs nothing. Only <see cref="Model.SolveClosest"/> gives a plan with a shortfall.
+    /// Must-run places unfilled, plus what is missing under the lower bounds of machines, groups and limits. An unfilled
+    /// must-run place costs nothing. Only <see cref="Model.SolveClosest"/> gives a plan with a shortfall.
     /// </summary>
     public int Shortfall { get; }
 
     /// <summary>
     /// 0 when the plan is proved best. Else the most that a cheaper plan could save: what a stopped search may have
     /// missed, or what a later one of <see cref="Model.Plans"/> costs beyond the first. It is +∞ if the search stopped
-    /// before the least shortfall or worst cost was settled.
+    /// before the least shortfall, the least worst cost or the ties were settled.
     /// </summary>
     public double Gap { get; internal init; }
+
+    /// <summary>How many pairs of the earlier plan this one drops. Only <see cref="Model.SolveNear"/> has one.</summary>
+    public int MoveCount => Evidence.Earlier?.MovesTo(Choices) ?? 0;
 
     internal int[][] Choices { get; }
 
@@ -115,12 +125,47 @@ public sealed class Plan
     /// </summary>
     public IReadOnlyList<int> MachinesOf(int job) => Choices[Model.Instance.CheckedJob(job)].AsReadOnly();
 
+    /// <summary>The one machine of a job; null if it has none.</summary>
+    /// <exception cref="InvalidOperationException">It has several.</exception>
+    public int? MachineOf(int job) =>
+        MachinesOf(job) switch
+        {
+            [] => null,
+            [var only] => only,
+            var several => throw new InvalidOperationException(
+                $"{Model.Instance.JobNames[job]} has {several.Count} machines. Ask for them with MachinesOf."
+            ),
+        };
+
+    /// <summary>What a job adds to the total: the costs of its machines, and its penalty for each one missing.</summary>
+    public double CostOf(int job)
+    {
+        var costs = MachinesOf(job).Select(machine => Model.Instance.Cost(machine, job));
+        double penalty = Model.Instance.Penalties[job];
+        int missing = Model.NeedsOf(job) - Choices[job].Length;
+        return Tally.Sum(costs.Append(double.IsFinite(penalty) ? missing * penalty : 0), Model.Rules.Unit.Places);
+    }
+
+    /// <summary>For each job, its machine in each period, or null where it has none.</summary>
+    /// <remarks>
+    /// The load of every machine, group and machine's limit is split as evenly as it can be. So bounds that were
+    /// multiplied by the number of periods hold in each period.
+    /// </remarks>
+    /// <exception cref="ArgumentException">A job has more machines than there are periods.</exception>
+    /// <exception cref="NotSupportedException">The model has teams.</exception>
+    public IReadOnlyList<IReadOnlyList<int?>> InPeriods(int periods) => Periods.Of(this, periods);
+
     /// <summary>Checks the plan against the rules as they were given, and the bound that proves it best.</summary>
-    /// <remarks>It uses no code of the reduction or the search.</remarks>
+    /// <remarks>It uses no code of the reduction or the search. It does not check how ties were settled.</remarks>
     public Certificate Verify() => Verdict.On(Model.Rules, Choices, Evidence);
 
     /// <summary>What it would take to give this job this machine, in a plan that is as close or as fair.</summary>
-    public Alternative WhyNot(int job, int machine) => new WhyNot(this, job, machine).Answer();
+    public Alternative WhyNot(int job, int machine) => WhyNot(job, machine, null);
+
+    /// <summary>The same, with options that can cancel the search that teams and closing need.</summary>
+    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
+    public Alternative WhyNot(int job, int machine, SolveOptions? options) =>
+        new WhyNot(this, job, machine, options ?? new()).Answer();
 
     /// <summary>The total and its parts, and whatever keeps the plan from being the cheapest that fits.</summary>
     public override string ToString()
@@ -131,7 +176,8 @@ public sealed class Plan
         string loads = LoadCost == 0 ? "" : $" + load costs {Words.Number(LoadCost)}";
         string shortfall = Shortfall == 0 ? "" : $"; {Words.Count(Shortfall, "place")} short";
         string worst = Goal == Goal.Fairest ? $"; worst cost {Words.Number(WorstCost)}" : "";
+        string moves = Goal == Goal.Near ? $"; {Words.Count(MoveCount, "move")}" : "";
         string gap = Gap == 0 ? "" : $"; not proved optimal, gap {Words.Rounded(Gap)}";
-        return total + loads + shortfall + worst + gap;
+        return total + loads + shortfall + worst + moves + gap;
     }
 }

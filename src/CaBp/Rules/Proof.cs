@@ -1,7 +1,7 @@
 namespace CaBp.Rules;
 
 /// <summary>
-/// A tree that divides all plans by their loads. At each leaf, prices bound the plans there from below.
+/// A tree that divides all plans by their loads, and by where their teams go. At each leaf, prices bound the plans there from below.
 /// </summary>
 /// <remarks>
 /// It claims no figure itself: the checker works each bound out from the prices and the user's rules.
@@ -19,7 +19,11 @@ internal sealed class Proof(double[] prices)
 }
 
 /// <summary>In one branch the machine's load is below the threshold, and in the other it is not.</summary>
-internal sealed record Split(int Machine, int Threshold, Proof Below, Proof NotBelow);
+internal sealed record Split(int Machine, int Threshold, Proof Below, Proof NotBelow)
+{
+    /// <summary>If there is a team, then it is off the machine in the first branch, and on it in the second.</summary>
+    public int Team { get; init; } = RuleSet.NoTeam;
+}
 
 /// <summary>All that the searches offer in support of a plan.</summary>
 /// <param name="Goal">What the plan is said to be best at.</param>
@@ -29,6 +33,9 @@ internal sealed record Evidence(Goal Goal, Proof? OfCost, bool IsExact)
 {
     /// <summary>Shows that no plan is closer, or fairer.</summary>
     public Proof? OfGoal { get; init; }
+
+    /// <summary>The earlier plan, and what a move from it costs. <see cref="OfCost"/> counts that cost too.</summary>
+    public Earlier? Earlier { get; init; }
 
     /// <summary>The weight of shortfall at which <see cref="OfCost"/> holds.</summary>
     public double ShortfallWeight { get; init; } = double.PositiveInfinity;

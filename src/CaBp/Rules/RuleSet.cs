@@ -4,22 +4,30 @@ namespace CaBp.Rules;
 
 /// <summary>A model's rules as the user gave them, in arrays.</summary>
 /// <remarks>
-/// A <i>pool</i> is anything with a load: the m machines are pools 0 to m − 1, and the groups follow. Because groups
-/// are nested, the pools form a forest whose leaves are the machines.
+/// A <i>pool</i> is anything with a load: the m machines are pools 0 to m − 1, then come the groups, and then the
+/// machines' limits. All of them are nested, so the pools form a forest: limits within machines within groups.
 /// </remarks>
 internal sealed record RuleSet
 {
     public const int NoParent = -1;
+    public const int NoTeam = -1;
 
     private readonly Lazy<int[]> candidates;
+
+    // For each machine, the pool of its first limit, and for each limit's pool the limit.
+    private readonly int[] firstLimitPools;
+    private readonly Limit[] limitsOfPools;
+    private readonly Nesting?[] machineNestings;
+    private readonly int[] teamsOfJobs;
 
     public RuleSet(
         Instance instance,
         int[] needs,
         int[][] locks,
         Group[] groups,
-        IReadOnlyDictionary<int, double[]> loadCosts,
-        IReadOnlyDictionary<int, double> openingCosts,
+        double[]?[] loadCosts,
+        double?[] openingCosts,
+        PairSets sets,
         Lazy<int[]> candidates
     )
     {
@@ -27,20 +35,37 @@ internal sealed record RuleSet
         Needs = needs;
         Locks = locks;
         Groups = groups;
+        LoadCosts = loadCosts;
+        OpeningCosts = openingCosts;
+        Sets = sets;
         this.candidates = candidates;
-        LoadCosts = new double[Machines][];
-        foreach (var (machine, costs) in loadCosts)
-            LoadCosts[machine] = costs;
-        OpeningCosts = new double?[Machines];
-        foreach (var (machine, cost) in openingCosts)
-            OpeningCosts[machine] = cost;
 
-        var ofLoads = loadCosts.Values.SelectMany(costs => costs).Concat(openingCosts.Values);
+        var ofLoads = loadCosts.SelectMany(costs => costs ?? []).Concat(openingCosts.OfType<double>());
         var profile = instance.Profile.With(Profile.Of([.. ofLoads.Where(double.IsFinite)]));
         Unit = new(profile.Places);
         Magnitude = profile.Magnitude;
-        InnerGroupsFirst = [.. Enumerable.Range(Machines, groups.Length).OrderBy(pool => GroupAt(pool).Machines.Count)];
-        Parents = FindParents();
+
+        JobNestings = Nesting.ByOwner(sets.JobLimits, needs);
+        machineNestings = Nesting.ByOwner(sets.MachineLimits, instance.Upper);
+        limitsOfPools = [.. machineNestings.SelectMany(nesting => nesting?.Limits ?? [])];
+        firstLimitPools = new int[Machines];
+        teamsOfJobs = sets.Teams.Length == 0 ? [] : [.. Enumerable.Repeat(NoTeam, Jobs)];
+        foreach (var (index, team) in sets.Teams.Index())
+            Array.ForEach(team, job => teamsOfJobs[job] = index);
+
+        int[] innerGroupsFirst =
+        [
+            .. Enumerable.Range(Machines, groups.Length).OrderBy(pool => GroupAt(pool).Machines.Count),
+        ];
+        InnerPoolsFirst =
+        [
+            .. Enumerable.Range(FirstLimit, limitsOfPools.Length),
+            .. Enumerable.Range(0, Machines),
+            .. innerGroupsFirst,
+        ];
+        Parents = [.. Enumerable.Repeat(NoParent, Pools)];
+        NestMachines(innerGroupsFirst);
+        NestLimits();
     }
 
     public Instance Instance { get; }
@@ -55,6 +80,11 @@ internal sealed record RuleSet
 
     public Group[] Groups { get; }
 
+    public PairSets Sets { get; }
+
+    /// <summary>For each job, its limits that can bind.</summary>
+    public Nesting?[] JobNestings { get; }
+
     /// <summary>
     /// For each machine that has one, its cost at each load from 0 to at least <see cref="MostLoad"/>.
     /// </summary>
@@ -68,17 +98,19 @@ internal sealed record RuleSet
     /// <summary>The largest finite cost of any kind, without its sign.</summary>
     public double Magnitude { get; }
 
-    /// <summary>For each pool, the smallest group around it.</summary>
+    /// <summary>For each pool, the smallest one around it.</summary>
     public int[] Parents { get; }
 
-    /// <summary>The pools that are groups, each before its parent.</summary>
-    public int[] InnerGroupsFirst { get; }
+    /// <summary>The pools, each before its parent.</summary>
+    public int[] InnerPoolsFirst { get; }
 
     public int Machines => Instance.MachineCount;
 
     public int Jobs => Instance.JobCount;
 
-    public int Pools => Machines + Groups.Length;
+    public int Pools => FirstLimit + limitsOfPools.Length;
+
+    private int FirstLimit => Machines + Groups.Length;
 
     public static int[] CountCandidates(Instance instance)
     {
@@ -98,22 +130,54 @@ internal sealed record RuleSet
 
     public Group GroupAt(int pool) => Groups[pool - Machines];
 
-    public string NameOf(int pool) => pool < Machines ? Instance.MachineNames[pool] : $"the group {GroupAt(pool).Name}";
+    public bool IsGroup(int pool) => pool >= Machines && pool < FirstLimit;
 
-    public int LowerOf(int pool) => pool < Machines ? Instance.Lower[pool] : GroupAt(pool).Lower;
+    /// <summary>Null unless the pool is a machine's limit.</summary>
+    public Limit? LimitAt(int pool) =>
+        (uint)(pool - FirstLimit) < limitsOfPools.Length ? limitsOfPools[pool - FirstLimit] : null;
 
-    public int UpperOf(int pool) => pool < Machines ? Instance.Upper[pool] : GroupAt(pool).Upper;
+    /// <summary>The innermost pool in which a pair counts.</summary>
+    public int PoolOf(int machine, int job) =>
+        machineNestings[machine]?.InnermostAround(job) is >= 0 and var limit
+            ? firstLimitPools[machine] + limit
+            : machine;
 
-    /// <summary>No plan gives the machine more: its upper bound, its candidates and its groups each limit it.</summary>
-    public int MostLoad(int machine)
+    /// <summary>The machine that is this pool, or has it as a limit. Null for any other number.</summary>
+    public int? MachineOf(int pool) => (uint)pool < Machines ? pool : LimitAt(pool)?.Owner;
+
+    public int TeamOf(int job) => teamsOfJobs.Length == 0 ? NoTeam : teamsOfJobs[job];
+
+    public string NameOf(int pool) =>
+        pool < Machines
+            ? Instance.MachineNames[pool]
+            : LimitAt(pool)?.Title(Instance.MachineNames) ?? $"the group {GroupAt(pool).Name}";
+
+    public int LowerOf(int pool) =>
+        pool < Machines ? Instance.Lower[pool] : LimitAt(pool)?.Lower ?? GroupAt(pool).Lower;
+
+    public int UpperOf(int pool) =>
+        pool < Machines ? Instance.Upper[pool] : LimitAt(pool)?.Upper ?? GroupAt(pool).Upper;
+
+    /// <summary>No plan gives a machine, or its limit, more: its upper bound, candidates and groups each limit it.</summary>
+    public int MostLoad(int pool)
     {
-        int most = Math.Min(Instance.Upper[machine], candidates.Value[machine]);
+        if (LimitAt(pool) is { } limit)
+            return Math.Min(Math.Min(limit.Upper, limit.Sorted.Length), MostLoad(limit.Owner));
+        int most = Math.Min(Instance.Upper[pool], candidates.Value[pool]);
 
         // A group below the machine's lower bound is reported as the group's conflict, and not as the machine's.
-        for (int pool = Parents[machine]; pool != NoParent; pool = Parents[pool])
-            most = Math.Min(most, Math.Max(UpperOf(pool), Instance.Lower[machine]));
+        for (int group = Parents[pool]; group != NoParent; group = Parents[group])
+            most = Math.Min(most, Math.Max(UpperOf(group), Instance.Lower[pool]));
         return most;
     }
+
+    /// <summary>The same with other limits and teams.</summary>
+    public RuleSet With(PairSets sets) =>
+        new(Instance, Needs, Locks, Groups, LoadCosts, OpeningCosts, sets, candidates) { Bans = Bans };
+
+    /// <summary>The same with other costs, which may forbid further pairs but allow none.</summary>
+    public RuleSet With(Instance instance, double[]?[] loadCosts, double?[] openingCosts) =>
+        new(instance, Needs, Locks, Groups, loadCosts, openingCosts, Sets, candidates) { Bans = Bans };
 
     public bool HasLoadRule(int machine) => LoadCosts[machine] is not null || OpeningCosts[machine] is not null;
 
@@ -132,18 +196,36 @@ internal sealed record RuleSet
         return isClosed ? 0 : Math.Max(0, LowerOf(pool) - load);
     }
 
-    private int[] FindParents()
+    private void NestMachines(int[] innerGroupsFirst)
     {
-        int[] parents = [.. Enumerable.Repeat(NoParent, Pools)];
         int[] outermost = [.. Enumerable.Range(0, Machines)];
-        foreach (int pool in InnerGroupsFirst)
+        foreach (int pool in innerGroupsFirst)
         {
             foreach (int machine in GroupAt(pool).Machines)
             {
-                parents[outermost[machine]] = pool;
+                Parents[outermost[machine]] = pool;
                 outermost[machine] = pool;
             }
         }
-        return parents;
     }
+
+    private void NestLimits()
+    {
+        int pool = FirstLimit;
+        foreach (var (machine, nesting) in machineNestings.Index())
+        {
+            firstLimitPools[machine] = pool;
+            foreach (int parent in nesting?.Parents ?? [])
+                Parents[pool++] = parent == Nesting.None ? machine : firstLimitPools[machine] + parent;
+        }
+    }
+}
+
+/// <summary>The rules that speak of several pairs at once.</summary>
+/// <param name="JobLimits">The limits on jobs.</param>
+/// <param name="MachineLimits">The limits on machines.</param>
+/// <param name="Teams">The jobs of each team. No job is in two.</param>
+internal sealed record PairSets(Limit[] JobLimits, Limit[] MachineLimits, int[][] Teams)
+{
+    public int Count => JobLimits.Length + MachineLimits.Length + Teams.Length;
 }

@@ -9,10 +9,10 @@ public sealed class EnumerationTests
 {
     private const double Tolerance = 1e-9;
 
-    private static readonly int Count = 400 * Check.SeedFactor;
+    private static readonly int Count = 900 * Check.SeedFactor;
     private static readonly RandomModel[] Models =
     [
-        .. Enumerable.Range(0, Count).Select(seed => new RandomModel(seed)),
+        .. Enumerable.Range(0, Count).Select(seed => new RandomModel(seed / 2, hasSets: seed % 2 == 1)),
     ];
 
     private static IEnumerable<RandomModel> Solvable => Models.Where(model => model.Feasible.Length > 0);
@@ -25,6 +25,9 @@ public sealed class EnumerationTests
             model.Model.ToInstance().JobNames.Any(name => name.EndsWith("(relaxed)", StringComparison.Ordinal))
         );
         Assert.Contains(Solvable, model => model.Model.Groups.Count > 2);
+        Assert.Contains(Solvable, model =>
+            model.Model is { JobLimits.Count: > 1, MachineLimits.Count: > 1, Teams.Count: > 0 }
+        );
     }
 
     [Fact]
@@ -104,6 +107,92 @@ public sealed class EnumerationTests
             var plan = model.Model.SolveFairest();
             AssertBest(model, plan, best);
             Assert.Equal(best.Worst, plan.WorstCost);
+
+            // With one place each, there is nothing to spread.
+            var ties = model.Feasible.Where(other => other.Worst == best.Worst && other.Total < best.Total + Tolerance);
+            if (plan.Choices.Where((machines, job) => model.Model.NeedsOf(job) > machines.Length + 1).Any())
+                Assert.Equal(
+                    ties.Min(other => model.SquaresOfMissing(other.Sets)),
+                    model.SquaresOfMissing(RandomModel.BitsOf(plan))
+                );
+        });
+
+    [Fact]
+    public void The_even_plan_is_the_cheapest_and_then_has_the_least_squares() => Assert.All(Solvable, model =>
+        {
+            var plan = model.Model.SolveEvenly();
+            AssertBest(model, plan, model.Feasible[0]);
+            var cheapest = model.Feasible.Where(other => other.Total < plan.TotalCost + Tolerance);
+            Assert.Equal(cheapest.Min(other => Squares(other.Sets)), Squares(RandomModel.BitsOf(plan)));
+
+            int Squares(int[] sets) => model.SquaresOfLoads(sets) + model.SquaresOfMissing(sets);
+        });
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.3)]
+    [InlineData(2)]
+    public void The_near_plan_is_the_cheapest_with_its_moves_and_then_has_the_fewest(double moveCost) =>
+        Assert.All(Solvable, (model, seed) =>
+        {
+            var random = new Random(seed);
+            int[] earlier = [.. model.Feasible[0].Sets.Select(_ => random.Next(1 << model.Instance.MachineCount))];
+            var plan = model.Model.SolveNear(earlier.Select(model.MachinesIn), moveCost);
+
+            double least = model.Feasible.Min(Charged);
+            var own = model.Price(RandomModel.BitsOf(plan))!;
+            AssertBest(model, plan, own);
+            Assert.Equal(least, Charged(own), Tolerance);
+            Assert.Equal(model.Feasible.Where(other => Charged(other) < least + Tolerance).Min(Moves), Moves(own));
+            Assert.Equal((Moves(own), 0), (plan.MoveCount, plan.Shortfall));
+            foreach (var other in model.Feasible.Take(10))
+            {
+                int[][] choices = [.. other.Sets.Select(set => model.MachinesIn(set).ToArray())];
+                Assert.Equal(
+                    Charged(other) < least + Tolerance,
+                    new Plan(model.Model, choices, plan.Evidence).Verify().IsOptimal
+                );
+            }
+
+            int Moves(RandomModel.Priced other) =>
+                earlier.Zip(other.Sets).Sum(job => int.PopCount(job.First & ~job.Second));
+            double Charged(RandomModel.Priced other) => other.Total + moveCost * Moves(other);
+        });
+
+    [Fact]
+    public void Periods_split_every_load_evenly() =>
+        Assert.All(Solvable.Where(model => model.Model.Teams.Count == 0), (model, seed) =>
+        {
+            var plan = model.Model.Solve();
+            int count = Math.Max(1, plan.Choices.Select(machines => machines.Length).DefaultIfEmpty().Max()) + seed % 2;
+            var timetable = plan.InPeriods(count);
+            Assert.Equal(plan.Choices, timetable.Select(periods => periods.OfType<int>().Order().ToArray()));
+
+            Func<int, int, bool>[] pools =
+            [
+                .. Enumerable
+                    .Range(0, model.Instance.MachineCount)
+                    .Select(Func<int, int, bool> (own) => (machine, _) => machine == own),
+                .. model.Model.Groups.Select(
+                    Func<int, int, bool> (group) => (machine, _) => group.Machines.Contains(machine)
+                ),
+                .. model.Model.MachineLimits.Select(
+                    Func<int, int, bool> (limit) =>
+                        (machine, job) => machine == limit.Owner && limit.Members.Contains(job)
+                ),
+            ];
+            foreach (var holds in pools)
+            {
+                int[] loads =
+                [
+                    .. Enumerable
+                        .Range(0, count)
+                        .Select(period =>
+                            timetable.Where((row, job) => row[period] is { } machine && holds(machine, job)).Count()
+                        ),
+                ];
+                Assert.InRange(loads.Max() - loads.Min(), 0, 1);
+            }
         });
 
     [Fact]
@@ -127,6 +216,7 @@ public sealed class EnumerationTests
     [InlineData(Goal.Cheapest)]
     [InlineData(Goal.Closest)]
     [InlineData(Goal.Fairest)]
+    [InlineData(Goal.Even)]
     public void WhyNot_gives_the_least_extra_cost_and_moves_that_reach_it(Goal goal) =>
         Assert.All(
             goal == Goal.Closest ? Models.Take(Count / 3).Where(model => model.WithShortfall.Length > 0) : Solvable,
@@ -136,6 +226,7 @@ public sealed class EnumerationTests
                 {
                     Goal.Closest => model.Model.SolveClosest(),
                     Goal.Fairest => model.Model.SolveFairest(),
+                    Goal.Even => model.Model.SolveEvenly(),
                     _ => model.Model.SolveByLottery(1),
                 };
                 var rivals = model.WithShortfall.Where(other =>
@@ -215,6 +306,12 @@ public sealed class EnumerationTests
         Assert.Equal(best.Total, plan.ProcessingCosts.Sum() + plan.PenaltyCost + plan.LoadCosts.Sum(), Tolerance);
         Assert.Equal((best.Shortfall, best.Shortfall), (priced.Shortfall, plan.Shortfall));
         Assert.Equal((priced.Worst, 0), (plan.WorstCost, plan.Gap));
+
+        Assert.Equal(
+            plan.ProcessingCost + plan.PenaltyCost,
+            plan.Choices.Select((_, job) => plan.CostOf(job)).Sum(),
+            Tolerance
+        );
 
         var verdict = plan.Verify();
         Assert.True(verdict.IsOptimal, verdict.ToString());

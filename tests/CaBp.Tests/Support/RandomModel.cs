@@ -14,25 +14,38 @@ internal sealed class RandomModel
     private readonly List<(int[] Machines, int Lower, int Upper)> groups = [];
     private readonly Dictionary<int, double[]> loadCosts = [];
     private readonly Dictionary<int, double> openingCosts = [];
+    private readonly List<Bounded> jobLimits = [];
+    private readonly List<Bounded> machineLimits = [];
+    private readonly List<int[]> teams = [];
     private readonly double divisor;
+    private readonly double often;
+    private readonly int coarseness;
 
-    public RandomModel(int seed)
+    /// <param name="seed">The seed.</param>
+    /// <param name="hasSets">Whether it has limits and teams. It then has fewer of the other rules, to leave some plans.</param>
+    public RandomModel(int seed, bool hasSets = false)
     {
         random = new(seed);
+        often = hasSets ? 0.4 : 1;
+
+        // Few different costs make many ties.
+        coarseness = hasSets && seed % 3 == 0 ? 4 : 1;
         machines = random.Next(1, 5);
         jobs = random.Next(0, machines == 4 ? 5 : 6);
         divisor = new[] { 1, 1, 10, 7 }[seed % 4];
         needs = [.. Enumerable.Range(0, jobs).Select(_ => Chance(0.35) ? random.Next(0, 4) : 1)];
-        int[] lower = [.. Enumerable.Range(0, machines).Select(_ => Chance(0.4) ? random.Next(0, 4) : 0)];
+        int[] lower = [.. Enumerable.Range(0, machines).Select(_ => Chance(0.4 * often) ? random.Next(0, 4) : 0)];
         Instance = Instance.FromFunction(
             (_, _) => Chance(0.15) ? Examples.Inf : Cost(-2, 10),
-            [.. needs.Select(_ => Chance(0.4) ? Examples.Inf : Cost(-1, 14))],
+            [.. needs.Select(_ => Chance(0.4 * often) ? Examples.Inf : Cost(-1, 14))],
             lower,
             [.. lower.Select(least => Chance(0.2) ? int.MaxValue : least + random.Next(0, 4))]
         );
         Model = new(Instance);
         AddGroups([.. Enumerable.Range(0, machines).OrderBy(_ => random.Next())]);
         AddLoadRules();
+        if (hasSets)
+            AddSets();
         AddLocks();
         for (int job = 0; job < jobs; job++)
             Model = Model.WithNeeds(job, needs[job]);
@@ -109,12 +122,32 @@ internal sealed class RandomModel
             holds &= load <= upper;
             shortfall += Math.Max(0, lower - load);
         }
+        var counts = jobLimits
+            .Select(limit => (limit, Count: limit.Members.Count(machine => Has(limit.Owner, machine))))
+            .Concat(machineLimits.Select(limit => (limit, Count: limit.Members.Count(job => Has(job, limit.Owner)))));
+        foreach (var (limit, count) in counts)
+        {
+            holds &= count <= limit.Upper;
+            shortfall += Math.Max(0, limit.Lower - count);
+        }
+        holds &= teams.All(team => team.All(job => sets[job] == sets[team[0]]));
         return holds && paid.All(double.IsFinite) ? new(sets, paid.Sum(), shortfall, worst) : null;
+
+        bool Has(int job, int machine) => (sets[job] >> machine & 1) == 1;
     }
+
+    public int SquaresOfLoads(int[] sets) =>
+        Enumerable
+            .Range(0, machines)
+            .Select(machine => sets.Count(set => (set >> machine & 1) == 1))
+            .Sum(load => load * load);
+
+    public int SquaresOfMissing(int[] sets) =>
+        sets.Select((set, job) => needs[job] - int.PopCount(set)).Sum(missing => missing * missing);
 
     private bool Chance(double probability) => random.NextDouble() < probability;
 
-    private double Cost(int least, int beyond) => random.Next(least, beyond) / divisor;
+    private double Cost(int least, int beyond) => random.Next(least, beyond) / coarseness / divisor;
 
     /// <summary>Stretches of one order of the machines, so that they nest. Inner or outer may come first.</summary>
     private void AddGroups(int[] members)
@@ -122,7 +155,7 @@ internal sealed class RandomModel
         bool innerFirst = Chance(0.5);
         if (innerFirst)
             AddInner();
-        while (Chance(0.25))
+        while (Chance(0.25 * often))
         {
             int lower = Chance(0.5) ? random.Next(0, 4) : 0;
             int upper = Chance(0.2) ? int.MaxValue : lower + random.Next(0, 5);
@@ -142,16 +175,60 @@ internal sealed class RandomModel
         }
     }
 
+    private void AddSets()
+    {
+        for (int count = jobs > 1 ? random.Next(-1, 3) : 0; count > 0; count--)
+            AddTeam([.. Shuffled(jobs).Take(random.Next(2, 4))]);
+        foreach (int job in Enumerable.Range(0, jobs).Where(_ => Chance(0.4)))
+            jobLimits.AddRange(NestedLimits(job, Shuffled(machines)));
+        foreach (int machine in Enumerable.Range(0, machines).Where(_ => Chance(0.4)))
+            machineLimits.AddRange(NestedLimits(machine, Shuffled(jobs)));
+        foreach (var (job, members, lower, upper) in jobLimits.OrderBy(_ => random.Next()))
+            Model = Model.WithJobLimit("some", job, members, lower, upper);
+        foreach (var (machine, members, lower, upper) in machineLimits.OrderBy(_ => random.Next()))
+            Model = Model.WithMachineLimit("few", machine, members, lower, upper);
+    }
+
+    private void AddTeam(int[] team)
+    {
+        int[] merged = [.. team.Union(teams.Where(other => other.Intersect(team).Any()).SelectMany(other => other))];
+        var common = Enumerable
+            .Range(0, machines)
+            .Where(machine => merged.All(job => double.IsFinite(Instance.Cost(machine, job))));
+        if (common.Any() && common.All(machine => Instance.Upper[machine] < merged.Length))
+            return;
+        teams.RemoveAll(other => other.Intersect(team).Any());
+        teams.Add(merged);
+        Array.ForEach(merged, job => needs[job] = needs[team[0]]);
+        Model = Model.WithTogether(team);
+    }
+
+    private int[] Shuffled(int count) => [.. Enumerable.Range(0, count).OrderBy(_ => random.Next())];
+
+    private IEnumerable<Bounded> NestedLimits(int owner, int[] members)
+    {
+        while (Chance(members.Length == 1 ? 0.15 : 0.4))
+        {
+            int lower = Chance(0.35) ? random.Next(1, 3) : 0;
+            yield return new(owner, members, lower, Chance(0.2) ? int.MaxValue : lower + random.Next(0, 3));
+        }
+        if (members.Length < 2)
+            yield break;
+        int cut = random.Next(1, members.Length);
+        foreach (var inner in NestedLimits(owner, members[..cut]).Concat(NestedLimits(owner, members[cut..])))
+            yield return inner;
+    }
+
     private void AddLoadRules()
     {
         for (int machine = 0; machine < machines; machine++)
         {
-            if (Chance(0.3))
+            if (Chance(0.3 * often))
             {
                 openingCosts[machine] = Chance(0.4) ? 0 : Cost(-2, 9);
                 Model = Model.WithClosing(machine, openingCosts[machine]);
             }
-            if (!Chance(0.35))
+            if (!Chance(0.35 * often))
                 continue;
             bool isConvex = Chance(0.5);
             int centre = random.Next(0, 4);
@@ -168,7 +245,7 @@ internal sealed class RandomModel
 
     private void AddLocks()
     {
-        foreach (var (machine, job, _) in Instance.Pairs.Where(_ => Chance(0.08)))
+        foreach (var (machine, job, _) in Instance.Pairs.Where(_ => Chance(0.08 * often)))
         {
             bool hasRoom =
                 locks.Count(pair => pair.Job == job) < needs[job]
@@ -182,6 +259,8 @@ internal sealed class RandomModel
             Model = Model.WithLock(job, machine);
         }
     }
+
+    private sealed record Bounded(int Owner, int[] Members, int Lower, int Upper);
 
     internal sealed record Priced(int[] Sets, double Total, int Shortfall, double Worst)
     {

@@ -11,7 +11,7 @@ namespace CaBp.Rules.Checking;
 /// chooses what is cheapest for itself, heedless of the others (Lagrangian duality). That holds for any prices at all.
 /// Figures are in the objective's unit.
 /// </remarks>
-internal sealed class DualBound(RuleSet rules, Objective objective)
+internal sealed partial class DualBound(RuleSet rules, Objective objective)
 {
     private readonly Instance instance = rules.Instance;
     private readonly CostUnit unit = objective.UnitIn(rules);
@@ -32,6 +32,11 @@ internal sealed class DualBound(RuleSet rules, Objective objective)
     {
         if (proof.Split is not var (machine, threshold, below, notBelow))
             return OfLeaf(proof);
+        if (proof.Split.Team is not RuleSet.NoTeam and var team)
+            return Math.Min(
+                OfTeamsBranch(below, team, machine, isOn: false),
+                OfTeamsBranch(notBelow, team, machine, isOn: true)
+            );
         var (low, high) = (lows[machine], highs[machine]);
         highs[machine] = Math.Min(high, threshold - 1);
         double bound = Of(below);
@@ -62,12 +67,19 @@ internal sealed class DualBound(RuleSet rules, Objective objective)
 
     private double OfPlace(double cost) => cost > objective.Ceiling ? double.PositiveInfinity : Counted(cost);
 
+    private double PriceOf(int machine, int job) => prices[rules.PoolOf(machine, job)];
+
+    private double PenaltyOf(int job) =>
+        instance.Penalties[job] is var own && double.IsFinite(own) ? OfPlace(own) : OfShortfall(1);
+
     private double OfShortfall(long jobs) =>
         jobs == 0 || (isRay && objective.AllowsShortfall) ? 0 : jobs * unit.Of(objective.ShortfallWeight);
 
     /// <summary>A job takes its locks, and fills its other places as cheaply as it can. False if it cannot.</summary>
     private bool AddJob(int job)
     {
+        if (rules.JobNestings[job] is not null || rules.TeamOf(job) != RuleSet.NoTeam)
+            return AddBoundJob(job);
         int[] locks = rules.Locks[job];
         var row = instance.Costs.Read(job, scratch);
         for (int k = 0; k < row.Length; k++)
@@ -75,13 +87,12 @@ internal sealed class DualBound(RuleSet rules, Objective objective)
             order[k] = k;
             values[k] = locks.Contains(row.Machines[k])
                 ? double.NegativeInfinity
-                : OfPlace(row.Costs[k]) + prices[row.Machines[k]];
+                : OfPlace(row.Costs[k]) + PriceOf(row.Machines[k], job);
         }
         int places = rules.Needs[job];
         PutLeastFirst(row.Length, places);
 
-        double own = instance.Penalties[job];
-        double penalty = double.IsFinite(own) ? OfPlace(own) : OfShortfall(1);
+        double penalty = PenaltyOf(job);
         int filled = 0;
         for (; filled < Math.Min(places, row.Length) && values[filled] < penalty; filled++)
         {
@@ -89,7 +100,7 @@ internal sealed class DualBound(RuleSet rules, Objective objective)
             if (double.IsInfinity(cost))
                 return false;
             sum.Add(cost);
-            sum.Add(prices[row.Machines[order[filled]]]);
+            sum.Add(PriceOf(row.Machines[order[filled]], job));
         }
         if (filled < places && double.IsFinite(penalty))
             AddProduct(penalty, places - filled);
@@ -115,11 +126,14 @@ internal sealed class DualBound(RuleSet rules, Objective objective)
     {
         long[] least = new long[rules.Pools];
         long[] most = new long[rules.Pools];
-        foreach (int pool in Enumerable.Range(0, rules.Machines).Concat(rules.InnerGroupsFirst))
+        foreach (int pool in rules.InnerPoolsFirst)
         {
             bool isMachine = pool < rules.Machines;
-            long low = isMachine ? lows[pool] : least[pool];
-            long high = isMachine ? highs[pool] : Math.Min(most[pool], rules.UpperOf(pool));
+            long low = Math.Max(least[pool], isMachine ? lows[pool] : 0);
+            long high =
+                isMachine ? highs[pool]
+                : rules.IsGroup(pool) ? Math.Min(most[pool], rules.UpperOf(pool))
+                : rules.MostLoad(pool);
             if (AddPool(pool, low, high) is not var (first, last))
                 return false;
             if (rules.Parents[pool] is not RuleSet.NoParent and var parent)

@@ -28,6 +28,15 @@ internal sealed class PlanAudit
             CheckMachine(machine, loads[machine]);
         foreach (var group in rules.Groups)
             CheckBounds($"The group {group.Name}", group.Machines.Sum(i => loads[i]), group.Lower, group.Upper);
+        foreach (var limit in rules.Sets.JobLimits)
+            CheckLimit(limit, instance.JobNames, plan[limit.Owner].Count(limit.Has));
+        foreach (var limit in rules.Sets.MachineLimits)
+            CheckLimit(limit, instance.MachineNames, limit.Sorted.Count(job => plan[job].Contains(limit.Owner)));
+        foreach (int[] team in rules.Sets.Teams)
+        {
+            foreach (int job in team.Where(job => !plan[job].Order().SequenceEqual(plan[team[0]].Order())).Take(1))
+                Break($"{instance.JobNames[team[0]]} and {instance.JobNames[job]} are in one team, but are apart.");
+        }
     }
 
     public List<string> Violations { get; } = [];
@@ -105,6 +114,16 @@ internal sealed class PlanAudit
             FallShort(lower - load, $"{name} runs {Words.Count(load, "job")}, below its lower bound {lower}.");
         if (load > upper)
             Break($"{name} runs {Words.Count(load, "job")}, above its upper bound {upper}.");
+    }
+
+    private void CheckLimit(Limit limit, IReadOnlyList<string> owners, int count)
+    {
+        if (count < limit.Lower)
+            FallShort(limit.Lower - count, $"{Gets()}, which asks for at least {limit.Lower}.");
+        if (count > limit.Upper)
+            Break($"{Gets()}, which allows at most {limit.Upper}.");
+
+        string Gets() => $"{owners[limit.Owner]} gets {count} under the limit \"{limit.Name}\"";
     }
 
     private void Pay(double cost)

@@ -17,9 +17,9 @@ internal static class Verdict
         bool isAdmissible = evidence?.Goal == Goal.Closest ? !audit.BreaksFirmRule : isFeasible;
         double gap =
             isAdmissible && evidence is not null && IsBestAtGoal(rules, audit, evidence)
-                ? CostGap(rules, audit, evidence)
+                ? CostGap(rules, plan, audit, evidence)
                 : double.PositiveInfinity;
-        string summary = Summary(audit, isFeasible, isOptimal: gap == 0, evidence?.Goal);
+        string summary = Summary(audit, isFeasible, isOptimal: gap == 0, evidence);
         return new(isFeasible, isOptimal: gap == 0, audit.TotalCost, gap, audit.Violations, summary);
     }
 
@@ -39,10 +39,15 @@ internal static class Verdict
     }
 
     /// <summary>The most that a plan which is as close or as fair could save; 0 if the bound rules that out.</summary>
-    private static double CostGap(RuleSet rules, PlanAudit audit, Evidence evidence)
+    private static double CostGap(RuleSet rules, int[][] plan, PlanAudit audit, Evidence evidence)
     {
         if (evidence.OfCost is null)
             return double.PositiveInfinity;
+        if (evidence.Earlier is { MoveCost: > 0 } earlier)
+        {
+            rules = earlier.Discounted(rules);
+            audit = new(rules, plan);
+        }
         var unit = rules.Unit;
         double ceiling = evidence.Goal == Goal.Fairest ? audit.WorstCost : double.PositiveInfinity;
         double bound = new DualBound(rules, new(true, evidence.ShortfallWeight, ceiling)).Of(evidence.OfCost);
@@ -55,7 +60,7 @@ internal static class Verdict
         return gap <= tolerance ? 0 : gap / unit.Power;
     }
 
-    private static string Summary(PlanAudit audit, bool isFeasible, bool isOptimal, Goal? goal)
+    private static string Summary(PlanAudit audit, bool isFeasible, bool isOptimal, Evidence? evidence)
     {
         string total = Words.Number(audit.TotalCost);
         string shortfall = Words.Count(audit.Shortfall, "place");
@@ -63,7 +68,9 @@ internal static class Verdict
             return isFeasible ? $"Feasible at cost {total}, but not proved optimal." : "Not feasible.";
         if (!isFeasible)
             return $"Closest: every plan is at least {shortfall} short, and none that close costs less than {total}.";
-        return goal == Goal.Fairest && double.IsFinite(audit.WorstCost)
+        if (evidence?.Earlier is { MoveCost: > 0 } earlier)
+            return $"Optimal at cost {total}: the prices prove that no plan costs less, with {Words.Number(earlier.MoveCost)} for each move.";
+        return evidence?.Goal == Goal.Fairest && double.IsFinite(audit.WorstCost)
             ? $"Fairest: no plan keeps every cost below {Words.Number(audit.WorstCost)}, "
                 + $"and none that fair costs less than {total}."
             : $"Optimal: the prices prove that no plan costs less than {total}.";

@@ -4,30 +4,33 @@ using Pair = (int Machine, int Job, double Cost);
 namespace CaBp.Rules.Reducing;
 
 /// <summary>
-/// Needs and locks, reduced to ordinary jobs. This half of the reduction is the same throughout a search.
+/// Needs, locks and the jobs' limits, reduced to ordinary jobs.
 /// </summary>
 /// <remarks>
 /// A lock is a job that must run and has one machine. A job with one place left to fill stays one job. With r places
 /// left and c candidates, each candidate pair becomes a job, and an extra machine takes exactly the c − r unused ones.
 /// Each of the other r goes to its own machine, or is rejected at the job's penalty.
 /// </remarks>
-internal sealed class JobReduction
+internal sealed partial class JobReduction
 {
     public const int AnyMachine = -1;
+    public const int NoMachine = -2;
 
     private readonly RuleSet rules;
     private readonly Objective objective;
     private readonly List<Pair> pairs = [];
     private Tally unavoidable;
 
-    public JobReduction(RuleSet rules, Objective objective)
+    public JobReduction(RuleSet rules, Objective objective, TeamRows teams)
     {
+        Teams = teams;
         this.rules = rules;
         this.objective = objective;
-        unavoidable = new(rules.Unit.Places);
+        unavoidable = new(teams.Places);
         IsIdentity =
-            objective == Objective.Cost
+            objective.IsPlain
             && rules.Bans is null
+            && rules.Sets.Count == 0
             && !rules.Needs.AsSpan().ContainsAnyExcept(1)
             && rules.Locks.All(locks => locks.Length == 0);
 
@@ -44,16 +47,18 @@ internal sealed class JobReduction
         }
     }
 
+    public TeamRows Teams { get; }
+
     /// <summary>The jobs are the instance's own, so its costs can be shared.</summary>
     public bool IsIdentity { get; }
 
     /// <summary>For each reduced job, what it stands for. Those of one job are together.</summary>
     public List<JobPart> Parts { get; } = [];
 
-    /// <summary>The machines that take unused pairs. They follow the pools.</summary>
-    public List<(int Job, int Load)> UnusedPairs { get; } = [];
+    /// <summary>The machines that take a job's unused pairs, or those of one of its limits. They follow the pools.</summary>
+    public List<(int Job, int Load, Limit? Limit)> UnusedPairs { get; } = [];
 
-    /// <summary>A job that needs more machines than it may use, and cannot pay for the rest.</summary>
+    /// <summary>A job that needs more machines than it may use and cannot pay for the rest, or cannot keep its limits.</summary>
     public int? Unplaceable { get; private set; }
 
     /// <summary>The penalties of places for which there is no candidate.</summary>
@@ -68,8 +73,8 @@ internal sealed class JobReduction
         var machines = new List<int>();
         for (int part = 0; part < Parts.Count; part++)
         {
-            if ((uint)scheme[part] < rules.Machines)
-                machines.Add(scheme[part]);
+            if (rules.MachineOf(scheme[part]) is { } machine)
+                machines.Add(machine);
             int job = Parts[part].Job;
             bool isLastOfJob = part + 1 == Parts.Count || Parts[part + 1].Job != job;
             if (!isLastOfJob)
@@ -92,61 +97,65 @@ internal sealed class JobReduction
 
     private void Reduce(int job, double[] scratch, List<Pair> candidates)
     {
-        int[] locks = rules.Locks[job];
+        if (Teams.RowOf(job, scratch, candidates) is not var (locks, penalty))
+        {
+            Unplaceable ??= job;
+            return;
+        }
         foreach (int machine in locks)
-        {
-            int part = AddPart(job, machine, double.PositiveInfinity);
-            pairs.Add((machine, part, Counted(rules.Instance.Cost(machine, job))));
-        }
+            AddPair(
+                (machine, job, objective.OfCost(rules.Instance.Cost(machine, job))),
+                AddPart(job, machine, double.PositiveInfinity)
+            );
+
         int places = rules.Needs[job] - locks.Length;
-        if (places == 0)
-            return;
-
-        ListCandidates(job, scratch, candidates);
-        double ownPenalty = rules.Instance.Penalties[job];
-        double penalty = double.IsFinite(ownPenalty) ? Counted(ownPenalty) : objective.ShortfallWeight;
-        if (places == 1)
+        bool ranksMissingPlaces = objective.MissingWeight is not null && places > 1;
+        if (rules.JobNestings[job] is not null || ranksMissingPlaces)
         {
-            int part = AddPart(job, AnyMachine, penalty);
-            foreach (var pair in candidates)
-                pairs.Add(pair with { Job = part });
-            return;
+            AddTree(job, locks, candidates, penalty);
         }
+        else if (places == 1)
+        {
+            int part = AddPart(job, AnyMachine, WithSquare(penalty, place: 1));
+            foreach (var pair in candidates)
+                AddPair(pair, part);
+        }
+        else if (places > 1)
+        {
+            AddPlaces(job, places, candidates, penalty);
+        }
+    }
 
+    private void AddPlaces(int job, int places, List<Pair> candidates, double penalty)
+    {
         int unused = candidates.Count - places;
         int machineOfUnused = rules.Pools + UnusedPairs.Count;
         if (unused > 0)
-            UnusedPairs.Add((job, unused));
-        else if (unused < 0 && double.IsFinite(penalty))
-            unavoidable.Add(-unused * penalty);
-        else if (unused < 0)
-            Unplaceable ??= job;
+            UnusedPairs.Add((job, unused, null));
+        else
+            PayFor(job, -unused, penalty);
         foreach (var pair in candidates)
         {
             int part = AddPart(job, pair.Machine, penalty);
-            pairs.Add(pair with { Job = part });
+            AddPair(pair, part);
             if (unused > 0)
                 pairs.Add((machineOfUnused, part, 0));
         }
     }
 
-    private void ListCandidates(int job, double[] scratch, List<Pair> candidates)
+    /// <summary>For places that no plan can fill.</summary>
+    private void PayFor(int job, int places, double each)
     {
-        candidates.Clear();
-        int[] excluded = rules.Bans is null ? rules.Locks[job] : [.. rules.Locks[job], .. rules.Bans[job]];
-        var row = rules.Instance.Costs.Read(job, scratch);
-        for (int k = 0; k < row.Length; k++)
-        {
-            double cost = Counted(row.Costs[k]);
-            if (double.IsFinite(cost) && !excluded.Contains(row.Machines[k]))
-                candidates.Add((row.Machines[k], job, cost));
-        }
+        if (places > 0 && double.IsFinite(each))
+            unavoidable.Add(places * each);
+        else if (places > 0)
+            Unplaceable ??= job;
     }
 
-    private double Counted(double cost) =>
-        cost > objective.Ceiling || double.IsPositiveInfinity(cost) ? double.PositiveInfinity
-        : objective.CountsCosts ? cost
-        : 0;
+    private double WithSquare(double penalty, int place) =>
+        objective.MissingWeight is > 0 and var weight ? CostUnit.Add(penalty, weight * (2 * place - 1)) : penalty;
+
+    private void AddPair(Pair pair, int part) => pairs.Add((rules.PoolOf(pair.Machine, pair.Job), part, pair.Cost));
 
     private int AddPart(int job, int machine, double penalty)
     {
@@ -155,8 +164,10 @@ internal sealed class JobReduction
     }
 }
 
-/// <summary>A reduced job: one pair of a user's job, or its one open place.</summary>
+/// <summary>A reduced job: one pair of a user's job, its one open place, or a place that may stay empty.</summary>
 /// <param name="Job">The user's job.</param>
-/// <param name="Machine">The pair's machine, or <see cref="JobReduction.AnyMachine"/>.</param>
+/// <param name="Machine">
+/// The pair's machine, or <see cref="JobReduction.AnyMachine"/>, or <see cref="JobReduction.NoMachine"/> for a place.
+/// </param>
 /// <param name="Penalty">The reduced job's penalty.</param>
 internal readonly record struct JobPart(int Job, int Machine, double Penalty);

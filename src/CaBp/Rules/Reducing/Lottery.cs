@@ -13,10 +13,12 @@ internal sealed class Lottery(long seed)
 {
     public ulong TicketOfMachine(int machine) => Ticket(2L * machine);
 
+    public ulong TicketOfJob(int job) => Ticket(2L * job + 1);
+
     public Draw Shuffle(Instance instance)
     {
         int[] machines = [.. Enumerable.Range(0, instance.MachineCount).OrderBy(TicketOfMachine)];
-        int[] jobs = [.. Enumerable.Range(0, instance.JobCount).OrderBy(job => Ticket(2L * job + 1))];
+        int[] jobs = [.. Enumerable.Range(0, instance.JobCount).OrderBy(TicketOfJob)];
         int[] newMachine = Inverse(machines);
         int[] newJob = Inverse(jobs);
 

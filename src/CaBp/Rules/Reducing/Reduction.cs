@@ -8,13 +8,12 @@ namespace CaBp.Rules.Reducing;
 /// </summary>
 /// <remarks>
 /// Every pool is a machine that is kept full, with one filler job for each optional place. A filler sits on its pool
-/// while the place is empty. When the place is used, the filler moves up to the parent group, or is rejected if there
-/// is none, and pays the place's marginal cost. So the fillers that reach a group count its load. Marginal costs rise,
+/// while the place is empty. When the place is used, the filler moves up to the parent pool, or is rejected if there
+/// is none, and pays the place's marginal cost. So the fillers that reach a pool count its load. Marginal costs rise,
 /// so the cheapest places are used first. A free place of a pool with no parent needs no filler: bounds do the same.
 /// </remarks>
 internal sealed class Reduction
 {
-    private readonly List<Filler> fillers = [];
     private readonly int[] lower;
     private readonly int[] upper;
 
@@ -26,15 +25,16 @@ internal sealed class Reduction
         Curves = curves;
         lower = [.. new int[rules.Pools], .. jobs.UnusedPairs.Select(machine => machine.Load)];
         upper = [.. lower];
+        HiddenLoads = new int[rules.Pools];
 
         // What a pool's members are sure to run, and the most that they can.
         long[] least = new long[rules.Pools];
         long[] most = new long[rules.Pools];
-        foreach (int pool in Enumerable.Range(0, rules.Machines).Concat(rules.InnerGroupsFirst))
+        foreach (int pool in rules.InnerPoolsFirst)
         {
             if (pool >= rules.Machines)
-                curves[pool] = GroupCurve(pool, least[pool], most[pool]);
-            if (curves[pool].IsEmpty)
+                curves[pool] = CurveOfSum(pool, least[pool], rules.IsGroup(pool) ? most[pool] : rules.MostLoad(pool));
+            if (curves[pool].IsEmpty || least[pool] > curves[pool].High)
             {
                 EmptyPool ??= new(pool, least[pool], most[pool]);
                 continue;
@@ -47,7 +47,7 @@ internal sealed class Reduction
             }
         }
         var fixedCosts = curves.Select(curve => curve.Least).Append(jobs.UnavoidableCost);
-        FixedCost = IsPlainlyInfeasible ? double.PositiveInfinity : Tally.Sum(fixedCosts, rules.Unit.Places);
+        FixedCost = IsPlainlyInfeasible ? double.PositiveInfinity : Tally.Sum(fixedCosts, jobs.Teams.Places);
         Instance = Build(sibling);
     }
 
@@ -73,14 +73,21 @@ internal sealed class Reduction
 
     public bool IsPlainlyInfeasible => EmptyPool is not null || Jobs.Unplaceable is not null;
 
-    public bool IsExact => Curves.All(curve => curve.IsConvex);
+    public bool IsExact => Rules.Sets.Teams.Length == 0 && Curves.All(curve => curve.IsConvex);
+
+    public List<Filler> Fillers { get; } = [];
+
+    /// <summary>
+    /// For each pool, its true load less its load here, while each of its places that pay is used and none that cost.
+    /// </summary>
+    public int[] HiddenLoads { get; }
 
     public static Reduction Root(RuleSet rules, Objective objective)
     {
         var curves = new LoadCurve[rules.Pools];
         for (int machine = 0; machine < rules.Machines; machine++)
             curves[machine] = MachineCurve(rules, objective, machine);
-        return new(rules, objective, new(rules, objective), curves, sibling: null);
+        return new(rules, objective, new(rules, objective, new(rules, objective)), curves, sibling: null);
     }
 
     /// <summary>The same with one machine's loads narrowed.</summary>
@@ -91,42 +98,9 @@ internal sealed class Reduction
         return new(Rules, Objective, Jobs, curves, this);
     }
 
-    /// <summary>For people: with names, and with the fixed cost as one more job, which can only be rejected.</summary>
-    public Instance ToNamedInstance()
-    {
-        var own = Rules.Instance;
-        var machineNames = own
-            .MachineNames.Concat(Rules.Groups.Select(group => group.Name))
-            .Concat(Jobs.UnusedPairs.Select(machine => $"unused by {own.JobNames[machine.Job]}"))
-            .ToList();
-        var jobNames = Jobs.Parts.Select(NameOfPart).Concat(fillers.Select(NameOfFiller)).ToList();
-        List<double> penalties = [.. Instance.Penalties];
-        if (FixedCost != 0)
-        {
-            jobNames.Add(IsPlainlyInfeasible ? "a rule that cannot be kept" : "fixed costs");
-            penalties.Add(FixedCost);
-        }
-        return Instance.FromPairs(Instance.Pairs, penalties, lower, upper, Distinct(machineNames), Distinct(jobNames));
-
-        string NameOfPart(JobPart part) =>
-            part.Machine == JobReduction.AnyMachine
-                ? own.JobNames[part.Job]
-                : $"{own.JobNames[part.Job]} on {own.MachineNames[part.Machine]}";
-
-        string NameOfFiller(Filler filler) =>
-            $"place {filler.Load} of {machineNames[filler.Pool]}{(Curves[filler.Pool].IsConvex ? "" : " (relaxed)")}";
-    }
-
-    private static List<string> Distinct(List<string> names)
-    {
-        var taken = new HashSet<string>();
-        for (int index = 0; index < names.Count; index++)
-        {
-            while (!taken.Add(names[index]))
-                names[index] += "′";
-        }
-        return names;
-    }
+    /// <summary>The same with a team put on a machine, or kept off it.</summary>
+    public Reduction With(int team, int machine, bool isOn) =>
+        new(Rules, Objective, new(Rules, Objective, Jobs.Teams.With(team, machine, isOn)), [.. Curves], sibling: null);
 
     private static LoadCurve MachineCurve(RuleSet rules, Objective objective, int machine)
     {
@@ -156,7 +130,8 @@ internal sealed class Reduction
         }
     }
 
-    private LoadCurve GroupCurve(int pool, long least, long most)
+    /// <summary>For a group or a limit.</summary>
+    private LoadCurve CurveOfSum(int pool, long least, long most)
     {
         int high = (int)Math.Min(Rules.UpperOf(pool), most);
         if (least > high)
@@ -167,34 +142,35 @@ internal sealed class Reduction
     }
 
     /// <param name="pool">The pool.</param>
-    /// <param name="certain">The part of a group's load for which no filler arrives.</param>
+    /// <param name="certain">The part of its load for which no filler arrives.</param>
     private void AddPool(int pool, int certain)
     {
         var curve = Curves[pool];
         bool hasParent = Rules.Parents[pool] != RuleSet.NoParent;
-        int before = fillers.Count;
+        int before = Fillers.Count;
         if (hasParent || !curve.IsFlat)
         {
             for (int load = curve.Low + 1; load <= curve.High; load++)
             {
                 if (hasParent || curve.MarginalAt(load) != 0)
-                    fillers.Add(new(pool, load, curve.MarginalAt(load)));
+                    Fillers.Add(new(pool, load, curve.MarginalAt(load)));
             }
         }
         upper[pool] = curve.High - certain;
-        lower[pool] = curve.Low - certain + (fillers.Count - before);
+        lower[pool] = Math.Max(0, curve.Low - certain + (Fillers.Count - before));
+        HiddenLoads[pool] = certain - Fillers.Skip(before).Count(filler => filler.Marginal > 0);
     }
 
     private Instance Build(Reduction? sibling)
     {
-        if (fillers.Count == 0 && sibling is { fillers.Count: 0 })
+        if (Fillers.Count == 0 && sibling is { Fillers.Count: 0 })
             return sibling.Instance.WithAllBounds(lower, upper);
-        if (fillers.Count == 0 && Jobs.IsIdentity && Rules.Groups.Length == 0)
+        if (Fillers.Count == 0 && Jobs.IsIdentity && Rules.Pools == Rules.Machines)
             return Rules.Instance.WithAllBounds(lower, upper);
 
-        List<Pair> pairs = fillers.Count == 0 ? Jobs.Pairs : [.. Jobs.Pairs];
+        List<Pair> pairs = Fillers.Count == 0 ? Jobs.Pairs : [.. Jobs.Pairs];
         List<double> penalties = [.. Jobs.Parts.Select(part => part.Penalty)];
-        foreach (var (pool, _, marginal) in fillers)
+        foreach (var (pool, _, marginal) in Fillers)
         {
             // A place with a negative marginal cost is charged for being empty, so that no entry is negative.
             int parent = Rules.Parents[pool];
@@ -205,9 +181,9 @@ internal sealed class Reduction
         }
         return Instance.FromPairs(pairs, penalties, lower, upper);
     }
-
-    /// <summary>Stands for the place that takes a pool from one job fewer to this load.</summary>
-    private readonly record struct Filler(int Pool, int Load, double Marginal);
 }
+
+/// <summary>Stands for the place that takes a pool from one job fewer to this load.</summary>
+internal readonly record struct Filler(int Pool, int Load, double Marginal);
 
 internal sealed record EmptyPool(int Pool, long Least, long Most);

@@ -1,7 +1,7 @@
 namespace CaBp.Rules.Reducing;
 
 /// <summary>A reduction and its optimum, which no plan within its load ranges can beat.</summary>
-internal sealed class Relaxation
+internal sealed record Relaxation
 {
     private Relaxation(Reduction reduction) => Reduction = reduction;
 
@@ -11,7 +11,7 @@ internal sealed class Relaxation
     public Solution? Solution { get; private init; }
 
     /// <summary>The reduced machine of each reduced job.</summary>
-    public int[] Scheme { get; private init; } = [];
+    public int[] Scheme { get; init; } = [];
 
     /// <summary>For each reduced machine. With no scheme they are a ray: ±1 on the machines of the witness.</summary>
     public double[] Prices { get; private init; } = [];
@@ -19,9 +19,12 @@ internal sealed class Relaxation
     /// <summary>The loads of the user's machines.</summary>
     public int[] Loads { get; private init; } = [];
 
+    /// <summary>The teams that the scheme splits or undercharges.</summary>
+    public Stray[] Strays { get; private init; } = [];
+
     public double Bound { get; private init; } = double.PositiveInfinity;
 
-    /// <summary>What the scheme costs with the true load costs; +∞ if it has a forbidden load.</summary>
+    /// <summary>What the scheme truly costs; +∞ if it has a forbidden load or splits a team.</summary>
     public double Value { get; private init; } = double.PositiveInfinity;
 
     public static Relaxation Solve(Reduction reduction, SolveOptions options, Lottery? lottery)
@@ -44,11 +47,14 @@ internal sealed class Relaxation
             prices[draw.OriginalOf(machine)] = solution.Prices[machine];
         int[] scheme = draw.OriginalOf(solution.Placement);
         int[] loads = new int[reduction.Rules.Machines];
-        foreach (int machine in scheme.AsSpan(0, reduction.Jobs.Parts.Count))
+        foreach (int pool in scheme.AsSpan(0, reduction.Jobs.Parts.Count))
         {
-            if ((uint)machine < loads.Length)
+            if (reduction.Rules.MachineOf(pool) is { } machine)
                 loads[machine]++;
         }
+        var jobs = reduction.Jobs;
+        Stray[] strays = reduction.Rules.Sets.Teams.Length == 0 ? [] : [.. jobs.Teams.StraysIn(jobs.Decode(scheme))];
+        double ofLoads = loads.Select((load, machine) => reduction.Curves[machine].ExcessAt(load)).Sum();
         double total = solution.TotalCost + reduction.FixedCost;
         return new(reduction)
         {
@@ -57,7 +63,8 @@ internal sealed class Relaxation
             Prices = prices,
             Loads = loads,
             Bound = total - solution.ErrorBound,
-            Value = total + loads.Select((load, machine) => reduction.Curves[machine].ExcessAt(load)).Sum(),
+            Strays = strays,
+            Value = total + ofLoads + strays.Sum(stray => stray.Excess),
         };
     }
 

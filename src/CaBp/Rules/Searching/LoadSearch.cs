@@ -2,12 +2,13 @@ using CaBp.Rules.Reducing;
 
 namespace CaBp.Rules.Searching;
 
-/// <summary>Branch and bound over the machines' loads. With convex load costs it ends at the root.</summary>
+/// <summary>Branch and bound over loads and teams. With convex load costs and no team it ends at the root.</summary>
 /// <remarks>
 /// Each node is a reduction with narrowed load ranges, solved warm from its parent. Where the convex curve undercharges
-/// a machine's load, its range is split. The search dives into the better child, so it finds plans early, and then goes
-/// on from the node with the least bound. Once the waiting nodes take much memory, it goes on depth first. Invariant:
-/// every plan lies under an open node, or under a leaf that cannot beat the best plan.
+/// a machine's load, its range is split. A team that is torn apart is put on a machine, or kept off it. The search dives
+/// into the better child, so it finds plans early, and then goes on from the node with the least bound. Once the waiting
+/// nodes take much memory, it goes on depth first. Invariant: every plan lies under an open node, or under a leaf that
+/// cannot beat the best plan.
 /// </remarks>
 internal sealed class LoadSearch(RuleSet rules, Objective objective, SolveOptions options, Lottery? lottery = null)
 {
@@ -19,7 +20,7 @@ internal sealed class LoadSearch(RuleSet rules, Objective objective, SolveOption
     private const long MostPairsWaiting = 1 << 24;
 
     private readonly SolveMonitor monitor = new(options.Progress, options.CancellationToken);
-    private readonly PseudoCosts pseudoCosts = new(rules.Machines);
+    private readonly PseudoCosts pseudoCosts = new();
     private readonly Stack<Node> dive = new();
     private readonly PriorityQueue<Node, double> waiting = new();
     private readonly CostUnit unit = objective.UnitIn(rules);
@@ -64,13 +65,13 @@ internal sealed class LoadSearch(RuleSet rules, Objective objective, SolveOption
         var node = dive.Peek();
         var branching = MayImprove(node) ? ChooseBranching(node) : null;
         dive.Pop();
-        if (branching is not var (machine, threshold, below, notBelow))
+        if (branching is not var (cut, below, notBelow))
         {
             closedShare += node.Share;
             return;
         }
 
-        node.Proof.Split = new(machine, threshold, below.Proof, notBelow.Proof);
+        node.Proof.Split = new(cut.Machine, cut.Threshold, below.Proof, notBelow.Proof) { Team = cut.Team };
         node.Proof.Prices = [];
         bool belowFirst = below.Relaxation.Bound < notBelow.Relaxation.Bound;
         SetAside(belowFirst ? notBelow : below);
@@ -95,53 +96,46 @@ internal sealed class LoadSearch(RuleSet rules, Objective objective, SolveOption
         if (best is null)
             return double.IsFinite(bound);
         double slack = unit.IsDecimal ? NearlyOneUnit / unit.Power : RelativeTolerance * Math.Abs(best.Value);
-        return bound < best.Value - slack;
+        return bound < best.Value - (objective.Slack ?? slack);
     }
 
     /// <summary>
-    /// The split that raises both children's bounds most. A machine's first split is tried out, and later ones are
-    /// estimated from it. Null if no load is undercharged.
+    /// The split that raises both children's bounds most. The first of each machine or team is tried out, and later
+    /// ones are estimated from it. Null if the relaxation gets nothing wrong.
     /// </summary>
     private Branching? ChooseBranching(Node node)
     {
         monitor.ThrowIfCanceled();
-        var relaxation = node.Relaxation;
-        int[] undercharged =
+        List<Cut> cuts =
         [
-            .. Enumerable
-                .Range(0, rules.Machines)
-                .Where(machine => relaxation.Reduction.Curves[machine].ExcessAt(relaxation.Loads[machine]) > 0)
-                .OrderBy(machine => lottery?.TicketOfMachine(machine) ?? 0),
+            .. Cut.AllAt(node.Relaxation).OrderBy(cut => lottery is null ? 0 : cut.TicketIn(lottery, rules)),
         ];
-        if (undercharged.Length == 0)
+        if (cuts.Count == 0)
             return null;
 
-        var tried = new Dictionary<int, Branching>();
-        foreach (int machine in undercharged.Where(pseudoCosts.IsUnknown).Take(best is null ? 0 : MostTrialsAtANode))
+        var tried = new Dictionary<Cut, Branching>();
+        foreach (var cut in cuts.Where(pseudoCosts.IsUnknown).Take(best is null ? 0 : MostTrialsAtANode))
         {
-            var trial = tried[machine] = Branch(node, machine);
+            var trial = tried[cut] = Branch(node, cut);
             if (!MayImprove(trial.Below) || !MayImprove(trial.NotBelow))
                 return trial;
         }
-        int chosen = undercharged.MaxBy(machine => pseudoCosts.Score(relaxation, machine));
+        var chosen = cuts.MaxBy(pseudoCosts.Score);
         return tried.GetValueOrDefault(chosen) ?? Branch(node, chosen);
     }
 
-    private Branching Branch(Node node, int machine)
+    private Branching Branch(Node node, Cut cut)
     {
         var parent = node.Relaxation;
-        var curve = parent.Reduction.Curves[machine];
-        int threshold = curve.ThresholdNear(parent.Loads[machine]);
         var warm = options with { WarmStart = parent.Solution, Progress = null };
-        LoadCurve[] halves = [curve.Below(threshold), curve.From(threshold)];
-        var children = new Relaxation[halves.Length];
-        Work.ForEach(halves.Length, inParallel: parent.Scheme.Length >= JobsWorthAThread, half =>
-            children[half] = Relaxation.Solve(parent.Reduction.With(machine, halves[half]), warm, lottery)
+        var children = new Relaxation[2];
+        Work.ForEach(children.Length, inParallel: parent.Scheme.Length >= JobsWorthAThread, half =>
+            children[half] = Relaxation.Solve(cut.Narrow(parent.Reduction, isBelow: half == 0), warm, lottery)
         );
         var below = NodeOf(children[0], node.Share / 2);
         var notBelow = NodeOf(children[1], node.Share / 2);
-        pseudoCosts.Record(parent, machine, below.Relaxation, notBelow.Relaxation);
-        return new(machine, threshold, below, notBelow);
+        pseudoCosts.Record(cut, children[0].Bound - parent.Bound, children[1].Bound - parent.Bound);
+        return new(cut, below, notBelow);
     }
 
     /// <summary>Also keeps its scheme, if that is the best plan so far.</summary>
@@ -155,7 +149,7 @@ internal sealed class LoadSearch(RuleSet rules, Objective objective, SolveOption
 
     private sealed record Node(Relaxation Relaxation, Proof Proof, double Share);
 
-    private sealed record Branching(int Machine, int Threshold, Node Below, Node NotBelow);
+    private sealed record Branching(Cut Cut, Node Below, Node NotBelow);
 }
 
 /// <summary>What a <see cref="LoadSearch"/> found.</summary>
@@ -166,5 +160,6 @@ internal sealed class LoadSearch(RuleSet rules, Objective objective, SolveOption
 /// <param name="IsExact">No solve had to round.</param>
 internal sealed record SearchResult(Relaxation Root, Relaxation? Best, Proof Proof, double Gap, bool IsExact)
 {
-    public Relaxation BestOrThrow() => Best ?? throw new InfeasibleException(new Witness(Root).Explain());
+    public Relaxation BestOrThrow(SolveOptions options) =>
+        Best ?? throw new InfeasibleException(Conflict.Explain(Root, options));
 }

@@ -85,7 +85,8 @@ internal static class PlanRanking
             foreach (int machine in isUsed[false])
                 yield return new(job, machine, IsUsed: false, Extra(Priced(machine), penalty));
 
-            double Priced(int machine) => instance.Cost(machine, job) + (basis?.Prices[machine] ?? 0);
+            double Priced(int machine) =>
+                instance.Cost(machine, job) + (basis?.Prices[rules.PoolOf(machine, job)] ?? 0);
         }
 
         // By duality a change costs at least what it costs its own job at the prices. Round-off must not overstate it.

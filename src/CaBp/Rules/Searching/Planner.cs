@@ -24,6 +24,10 @@ internal sealed class Planner(Model model, SolveOptions? given, RuleSet? narrowe
         return PlanOf(result, new(Goal.Cheapest, result.Proof, result.IsExact));
     }
 
+    public Plan Even() => BestOfCheapest(Goal.Even, rules, new(SquaresLoads: true, SquaresMissing: true));
+
+    public Plan Near(Earlier earlier) => BestOfCheapest(Goal.Near, earlier.Discounted(rules), new(Earlier: earlier));
+
     /// <summary>
     /// First finds the least shortfall. Then it charges for shortfall, ever more, until the cheapest plan has no more
     /// than that. A weight no larger than it must be leaves the costs their precision.
@@ -31,7 +35,7 @@ internal sealed class Planner(Model model, SolveOptions? given, RuleSet? narrowe
     public Plan Closest()
     {
         var first = new LoadSearch(rules, Objective.Shortfall, Silent).Run();
-        var closest = Unproved(first.BestOrThrow(), Goal.Closest);
+        var closest = Unproved(first.BestOrThrow(options), Goal.Closest);
         if (first.Gap > 0)
             return closest;
 
@@ -60,7 +64,7 @@ internal sealed class Planner(Model model, SolveOptions? given, RuleSet? narrowe
     public Plan Fairest()
     {
         var any = new LoadSearch(rules, new(CountsCosts: false), Silent).Run();
-        var fairest = Unproved(any.BestOrThrow(), Goal.Fairest);
+        var fairest = Unproved(any.BestOrThrow(options), Goal.Fairest);
         var costs = model.Instance.Pairs.Select(pair => pair.Cost).Concat(model.Instance.Penalties);
         double[] levels = [.. costs.Distinct().Order()];
 
@@ -83,9 +87,42 @@ internal sealed class Planner(Model model, SolveOptions? given, RuleSet? narrowe
             high = Array.BinarySearch(levels, fairest.WorstCost);
         }
 
-        return UnlessCancelled(new(Ceiling: fairest.WorstCost), options) is { } last
-            ? PlanOf(last, new(Goal.Fairest, last.Proof, last.IsExact) { OfGoal = noneFairer })
-            : fairest;
+        bool mayMissSeveral = rules
+            .Needs.Where((needs, job) => needs > 1 && model.Instance.Penalties[job] <= fairest.WorstCost)
+            .Any();
+        if (
+            UnlessCancelled(new(Ceiling: fairest.WorstCost) { MissingWeight = mayMissSeveral ? 0 : null }, options)
+            is not { } last
+        )
+            return fairest;
+        var evidence = new Evidence(Goal.Fairest, last.Proof, last.IsExact) { OfGoal = noneFairer };
+        return mayMissSeveral ? BestOf(last, evidence, new(SquaresMissing: true)) : PlanOf(last, evidence);
+    }
+
+    private Plan BestOfCheapest(Goal goal, RuleSet priced, Ties ties)
+    {
+        var objective = new Objective { MissingWeight = ties.SquaresMissing ? 0 : null };
+        var result = new LoadSearch(priced, objective, options).Run();
+        return BestOf(result, new(goal, result.Proof, result.IsExact) { Earlier = ties.Earlier }, ties);
+    }
+
+    /// <summary>The evidence for one cheapest plan serves for all.</summary>
+    private Plan BestOf(SearchResult result, Evidence evidence, Ties ties)
+    {
+        if (result.Best is not { } optimum || result.Gap > 0)
+            return PlanOf(result, evidence);
+        var tieBreak = new TieBreak(optimum, ties, options);
+        try
+        {
+            monitor.ThrowIfCanceled();
+            return result.Root.Reduction.IsExact
+                ? PlanOf(result with { Best = tieBreak.OnTheFace() }, evidence)
+                : new(model, tieBreak.BySearch(), evidence);
+        }
+        catch (OperationCanceledException)
+        {
+            return new(model, optimum.Choices(), evidence) { Gap = double.PositiveInfinity };
+        }
     }
 
     /// <summary>A power of ten above the median cost of a plan's pairs, which a huge "never" does not sway.</summary>
@@ -112,7 +149,7 @@ internal sealed class Planner(Model model, SolveOptions? given, RuleSet? narrowe
 
     private Plan PlanOf(SearchResult result, Evidence evidence)
     {
-        var best = result.BestOrThrow();
+        var best = result.BestOrThrow(options);
         bool isBasis = result.Root.Reduction.IsExact && !best.Reduction.Objective.AllowsShortfall;
         return new(model, best.Choices(), evidence) { Gap = result.Gap, Basis = isBasis ? best : null };
     }

@@ -4,7 +4,7 @@ using CaBp.Rules.Reducing;
 namespace CaBp.Rules.Searching;
 
 /// <summary>Answers "why does this job not get that machine?" for one plan.</summary>
-internal sealed class WhyNot(Plan plan, int job, int machine)
+internal sealed class WhyNot(Plan plan, int job, int machine, SolveOptions options)
 {
     private const int MostMovesInWords = 12;
 
@@ -17,6 +17,7 @@ internal sealed class WhyNot(Plan plan, int job, int machine)
 
     public Alternative Answer()
     {
+        new SolveMonitor(null, options.CancellationToken).ThrowIfCanceled();
         double cost = instance.Cost(machine, job);
         if (plan.Choices[job].Contains(machine))
             return new(0, [], $"{Job} has {Machine} already.");
@@ -39,8 +40,8 @@ internal sealed class WhyNot(Plan plan, int job, int machine)
             part.Job == job && (part.Machine == machine || part.Machine == JobReduction.AnyMachine)
         );
         var cycle = new ExchangeCycle(basis);
-        if (cycle.Force(forced, machine) is not { } steps)
-            return Impossible(Blockage(cycle));
+        if (cycle.Force(forced, rules.PoolOf(machine, job)) is not { } steps)
+            return rules.Sets.Count == 0 ? Impossible(Blockage(cycle)) : BySearch();
 
         // A job with several places leaves one machine and joins another in separate steps.
         var moves = steps
@@ -49,14 +50,14 @@ internal sealed class WhyNot(Plan plan, int job, int machine)
             .SelectMany(ofJob =>
                 MovesOf(
                     ofJob.Key,
-                    left: [.. ofJob.Select(step => basis.Scheme[step.Job]).Where(IsOwnMachine)],
-                    joined: [.. ofJob.Select(step => step.Machine).Where(IsOwnMachine)]
+                    left: MachinesOf(ofJob.Select(step => basis.Scheme[step.Job])),
+                    joined: MachinesOf(ofJob.Select(step => step.Machine))
                 )
             );
         return Possible([.. moves]);
     }
 
-    private bool IsOwnMachine(int reduced) => (uint)reduced < rules.Machines;
+    private int[] MachinesOf(IEnumerable<int> reduced) => [.. reduced.Select(rules.MachineOf).OfType<int>()];
 
     private string Blockage(ExchangeCycle cycle)
     {
@@ -73,26 +74,27 @@ internal sealed class WhyNot(Plan plan, int job, int machine)
     {
         int[][] locks = [.. rules.Locks];
         locks[job] = [.. locks[job], machine];
-        var narrowed = rules with { Locks = locks };
+        var narrowed = (plan.Evidence.Earlier?.Discounted(rules) ?? rules) with { Locks = locks };
         if (plan.Goal == Goal.Closest && plan.Shortfall > 0)
             return AsClose(narrowed);
 
         var objective = plan.Goal == Goal.Fairest ? new(Ceiling: plan.WorstCost) : Objective.Cost;
-        var result = new LoadSearch(narrowed, objective, new()).Run();
+        var result = new LoadSearch(narrowed, objective, options).Run();
         if (result.Gap > 0)
-            throw new OperationCanceledException();
-        return result.Best is null
-            ? Impossible($"With it: {new Witness(result.Root).Explain()}")
-            : Towards(result.Best.Choices());
+            throw new OperationCanceledException(options.CancellationToken);
+        if (result.Best is null)
+            return Impossible($"With it: {Conflict.Explain(result.Root, options)}");
+        var fewestMoves = new TieBreak(result.Best, new(Earlier: new(plan.Choices, MoveCost: 0)), options);
+        return Towards(rules.Sets.Count == 0 ? result.Best.Choices() : fewestMoves.BySearch());
     }
 
     private Alternative AsClose(RuleSet narrowed)
     {
         try
         {
-            var other = new Planner(plan.Model, null, narrowed).Closest();
+            var other = new Planner(plan.Model, options, narrowed).Closest();
             if (other.Gap > 0)
-                throw new OperationCanceledException();
+                throw new OperationCanceledException(options.CancellationToken);
             return other.Shortfall > plan.Shortfall
                 ? Impossible($"The shortfall would rise from {plan.Shortfall} to {other.Shortfall}.")
                 : Towards(other.Choices);
@@ -109,7 +111,10 @@ internal sealed class WhyNot(Plan plan, int job, int machine)
             (after, other) =>
                 MovesOf(other, [.. plan.Choices[other].Except(after)], [.. after.Except(plan.Choices[other])])
         );
-        return Possible(MoveChain.WithoutIdleCycles([.. moves], IsAskedFor, CostOf));
+        // To undo a cycle could break a limit or tear a team.
+        return Possible(
+            rules.Sets.Count == 0 ? MoveChain.WithoutIdleCycles([.. moves], IsAskedFor, CostOf) : [.. moves]
+        );
     }
 
     private static IEnumerable<Move> MovesOf(int mover, int[] left, int[] joined) =>
@@ -137,7 +142,7 @@ internal sealed class WhyNot(Plan plan, int job, int machine)
             new[] { rules.CostOfLoad(change.Key, plan.Loads[change.Key] + change.Value), -plan.LoadCosts[change.Key] }
         );
         double extra = Tally.Sum(moves.SelectMany(TermsOf).Concat(ofLoads), rules.Unit.Places);
-        if (plan.Gap == 0)
+        if (plan.Gap == 0 && plan.Evidence.Earlier is not { MoveCost: > 0 })
             extra = Math.Max(0, extra);
 
         var chain = MoveChain.InOrder(moves, IsAskedFor);

@@ -1,0 +1,98 @@
+using CaBp.Rules.Checking;
+using CaBp.Rules.Reducing;
+
+namespace CaBp.Rules.Searching;
+
+/// <summary>Finds, among the plans that cost the same as a proved optimum, the best by some <see cref="Ties"/>.</summary>
+/// <remarks>
+/// Either way, a plan is taken only if it costs no more than the optimum. It is then the best of a set that holds all
+/// the cheapest plans.
+/// </remarks>
+internal sealed class TieBreak(Relaxation optimum, Ties ties, SolveOptions options)
+{
+    // Where costs are no short decimals, totals this close are equal, as a share of all that is paid.
+    private const double SameTotal = 2e-10;
+    private const double SameValue = 1e-11;
+    private const double ToleranceShrinkage = 1e-3;
+    private const double WeightGrowth = 8;
+    private const double LargestExact = 1L << 48;
+
+    private readonly RuleSet rules = optimum.Reduction.Rules;
+    private readonly PlanAudit cheapest = new(optimum.Reduction.Rules, optimum.Choices());
+
+    private bool IsExact => rules.Unit.IsDecimal && optimum.Solution!.ErrorBound == 0;
+
+    /// <summary>The least difference between two totals that counts.</summary>
+    private double Step =>
+        IsExact ? 1 / rules.Unit.Power : SameValue * (cheapest.Magnitude > 0 ? cheapest.Magnitude : 1);
+
+    /// <summary>For an exact reduction. Prices may be finer than the costs, so the tolerance may have to shrink.</summary>
+    public Relaxation OnTheFace()
+    {
+        for (double tolerance = Step / 2; ; tolerance *= ToleranceShrinkage)
+        {
+            var best = OptimalFace.BestOf(optimum, ties, tolerance, options);
+            if (IsAsCheap(best.Choices()))
+                return best;
+
+            // Values that doubles cannot tell apart differ after all.
+            if (tolerance < Step * SameValue)
+                throw TooLarge();
+        }
+    }
+
+    /// <summary>
+    /// For a model that needs a search. The costs are weighted ever more against the ties, until they prevail. A
+    /// small weight lets the search set more aside.
+    /// </summary>
+    /// <exception cref="OperationCanceledException">The search was stopped.</exception>
+    public int[][] BySearch()
+    {
+        var objective = new Objective { MissingWeight = ties.SquaresMissing ? 1 : null, Slack = IsExact ? null : 0.5 };
+        for (double weight = 2; weight / Step * cheapest.Magnitude <= LargestExact; weight *= WeightGrowth)
+        {
+            var result = new LoadSearch(Weighted(weight), objective, options with { Progress = null }).Run();
+            if (result.Gap > 0)
+                throw new OperationCanceledException(options.CancellationToken);
+            if (result.Best!.Choices() is var plan && IsAsCheap(plan))
+                return plan;
+        }
+        throw TooLarge();
+    }
+
+    private static OverflowException TooLarge() =>
+        new(
+            "The costs have too many digits to settle the ties among the cheapest plans exactly. Round them, or make the largest smaller."
+        );
+
+    private bool IsAsCheap(int[][] plan) =>
+        new PlanAudit(rules, plan).TotalCost - cheapest.TotalCost <= (IsExact ? 0 : SameTotal * cheapest.Magnitude);
+
+    private RuleSet Weighted(double weight)
+    {
+        var objective = optimum.Reduction.Objective;
+        var instance = rules
+            .Instance.WithCosts((machine, job, cost) => Scaled(objective.OfCost(cost)) + ties.OfPair(machine, job))
+            .WithPenalties(rules.Instance.Penalties.Select(penalty => Scaled(objective.OfCost(penalty))));
+        return rules.With(
+            instance,
+            [.. rules.LoadCosts.Select(LoadCosts)],
+            [.. rules.OpeningCosts.Select(cost => cost is null ? cost : Scaled(cost.Value))]
+        );
+
+        double[]? LoadCosts(double[]? own, int machine) =>
+            ties.SquaresLoads
+                ?
+                [
+                    .. Enumerable
+                        .Range(0, rules.MostLoad(machine) + 1)
+                        .Select(load => Scaled(own?[load] ?? 0) + (double)load * load),
+                ]
+                : own?.Select(Scaled).ToArray();
+
+        double Scaled(double cost) =>
+            double.IsFinite(cost)
+                ? Math.Clamp((IsExact ? rules.Unit.Of(cost) : cost / Step) * weight, double.MinValue, double.MaxValue)
+                : cost;
+    }
+}

@@ -22,7 +22,7 @@ var e = InstanceFile.Load("example-e.csv");
 Show("flow", View.Of(Flow.FromScheme(e, e.Solve().Scheme)), width: 720, height: 470);
 Show("explorer", View.Explorer(e), width: 1010, height: 286);
 var signups = InstanceFile.Read("signups.csv", new() { Choices = true, Upper = "3" });
-Show("reading", View.Of(signups), width: 900, height: 400);
+Show("reading", View.Of(signups), width: 900, height: 680);
 ChartFile.Save(e.SweepPenaltyScale(Sweep.Steps(0, 3, 13)).CostChart(), page);
 Photograph("sweep", width: 820, height: 440);
 scratch.Delete(recursive: true);

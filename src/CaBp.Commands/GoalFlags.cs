@@ -11,20 +11,24 @@ namespace CaBp.Commands;
 /// <param name="Seed">For a lottery among the cheapest.</param>
 internal sealed record Request(Goal Goal, long? Seed)
 {
+    /// <summary>The file of the plan to stay near.</summary>
+    public string? Near { get; init; }
+
+    public double MoveCost { get; init; }
+
     /// <summary>Without rules or a special wish, the answer is a solution of the instance.</summary>
     public bool NeedsModel(Reading reading) => reading.HasRules || Goal != Goal.Cheapest || Seed is not null;
 
-    public Allocation Solve(Reading reading, SolveOptions options)
-    {
-        var plan = Goal switch
+    public Plan Solve(Reading reading, EarlierPlan? earlier, SolveOptions options) =>
+        Goal switch
         {
             Goal.Closest => reading.Model.SolveClosest(options),
             Goal.Fairest => reading.Model.SolveFairest(options),
+            Goal.Even => reading.Model.SolveEvenly(options),
+            Goal.Near => reading.Model.SolveNear(earlier!.MachinesOfJobs(reading.Instance), MoveCost, options),
             _ when Seed is { } seed => reading.Model.SolveByLottery(seed, options),
             _ => reading.Model.Solve(options),
         };
-        return new(plan, reading) { Seed = Seed };
-    }
 }
 
 /// <summary>The flags that choose among the plans.</summary>
@@ -43,27 +47,61 @@ internal sealed class GoalFlags
         "SEED",
         "Draw among the cheapest plans, so that the order of rows favours no one."
     );
+    private readonly Option<bool> even = Flag.Switch(
+        "--even",
+        "Of the cheapest plans, the one with the most even loads and missing places."
+    );
+    private readonly Option<string> near = Flag.Text(
+        "--near",
+        "PLAN",
+        "Of the cheapest plans, the one that moves the fewest from an earlier plan or handout."
+    );
+    private readonly Option<string> moveCost = Flag.Text(
+        "--move-cost",
+        "N",
+        "With --near: a move must gain more than this."
+    );
 
-    public FlagGroup Help => new("Which plan", [closest, fairest, lottery]);
+    public FlagGroup Help => new("Which plan", [closest, fairest, lottery, even, near, moveCost]);
+
+    private (Option Flag, Goal Goal)[] Wishes =>
+        [
+            (closest, Goal.Closest),
+            (fairest, Goal.Fairest),
+            (lottery, Goal.Cheapest),
+            (even, Goal.Even),
+            (near, Goal.Near),
+        ];
+
+    /// <summary>The name of the flag that chooses the plan, if one was given.</summary>
+    public string? NameOfWish(ParseResult given) => WishesIn(given).FirstOrDefault().Flag?.Name;
 
     public Request ToRequest(ParseResult given)
     {
-        string? seed = given.GetValue(lottery);
-        string?[] wishes =
-        [
-            given.GetValue(closest) ? closest.Name : null,
-            given.GetValue(fairest) ? fairest.Name : null,
-            seed is null ? null : lottery.Name,
-        ];
-        if (wishes.OfType<string>().ToList() is [var one, var other, ..])
-            throw new ArgumentException($"{one} and {other} each choose the plan in their own way. Give only one.");
-
-        var goal =
-            given.GetValue(closest) ? Goal.Closest
-            : given.GetValue(fairest) ? Goal.Fairest
-            : Goal.Cheapest;
-        return new(goal, seed is null ? null : ParseSeed(seed));
+        var wishes = WishesIn(given);
+        if (wishes is [var one, var other, ..])
+            throw new ArgumentException(
+                $"{one.Flag.Name} and {other.Flag.Name} each choose the plan in their own way. Give only one."
+            );
+        var (seed, earlier, cost) = (given.GetValue(lottery), given.GetValue(near), given.GetValue(moveCost));
+        if (cost is not null && earlier is null)
+            throw new ArgumentException("--move-cost needs --near, the plan from which moves are counted.");
+        return new(wishes is [var wish] ? wish.Goal : Goal.Cheapest, seed is null ? null : ParseSeed(seed))
+        {
+            Near = earlier,
+            MoveCost = cost is null ? 0 : ParseMoveCost(cost),
+        };
     }
+
+    private List<(Option Flag, Goal Goal)> WishesIn(ParseResult given) =>
+        [.. Wishes.Where(wish => Flag.ValuesOf(wish.Flag, given).Length > 0)];
+
+    private static double ParseMoveCost(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double cost)
+        && double.IsFinite(cost)
+        && cost >= 0
+            ? cost
+            : throw new ArgumentException($"--move-cost {text}: give a number from 0 up, such as 2.5.");
 
     private static long ParseSeed(string text) =>
         long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long seed)

@@ -13,12 +13,18 @@ internal sealed class PlanCheck
     private readonly string path;
     private readonly List<int> unlisted;
     private readonly Certificate certificate;
+    private readonly List<string> inPeriods;
+    private readonly bool lacksPeriods;
+    private readonly bool chargesMoves;
 
     public PlanCheck(Reading reading, Request request, string path, string? encoding)
     {
-        (this.reading, this.path) = (reading, path);
+        (this.reading, this.path, chargesMoves) = (reading, path, request.MoveCost > 0);
         var (instance, model) = (reading.Instance, reading.Model);
-        var byJob = new PlanFile(model, reading).Read(path, encoding).ToLookup(line => line.Job);
+        var lines = new PlanFile(model, reading).Read(path, encoding);
+        var byJob = lines.ToLookup(line => line.Job);
+        inPeriods = reading.Stated.Periods is { } periods ? [.. PeriodCheck.Violations(model, periods, lines)] : [];
+        lacksPeriods = reading.Stated.Periods > 1 && lines.TrueForAll(line => line.Period is null);
         var jobs = Enumerable.Range(0, instance.JobCount);
         unlisted = [.. jobs.Where(job => !byJob.Contains(job) && model.NeedsOf(job) > 0)];
         var machines = jobs.Select(job => byJob[job].Select(line => line.Machine));
@@ -27,7 +33,7 @@ internal sealed class PlanCheck
             : Certificate.Check(instance, machines.Select(ofJob => ofJob.FirstOrDefault()));
     }
 
-    public bool KeepsTheRules => certificate.IsFeasible;
+    public bool KeepsTheRules => certificate.IsFeasible && inPeriods.Count == 0;
 
     private string Rule => reading.HasRules ? "rule" : "bound";
 
@@ -43,13 +49,17 @@ internal sealed class PlanCheck
             : reading.HasScores ? $"scores {Words.Number(0 - total)}"
             : $"costs {Words.Number(total)}";
         output.WriteLine($"{path} {price}, and {(KeepsTheRules ? $"keeps every {Rule}." : $"breaks the {Rule}s:")}");
-        foreach (string violation in certificate.Violations)
+        foreach (string violation in inPeriods.Concat(certificate.Violations))
             output.WriteLine($"  {violation}");
+        if (lacksPeriods)
+            output.WriteLine(
+                $"It names no periods, and {(KeepsTheRules ? "can" : "cannot")} be split into periods that keep the rules."
+            );
     }
 
     public void WriteComparison(Allocation best, TextWriter output)
     {
-        bool isOptimum = best.IsSound && best.Goal != Goal.Fairest;
+        bool isOptimum = best.IsSound && best.Goal != Goal.Fairest && !chargesMoves;
         double excess = certificate.TotalCost - best.TotalCost;
         bool isAsGood = Math.Abs(excess) <= 1e-12 * Math.Abs(best.TotalCost) + best.ErrorBound;
         string distance = Words.Rounded(Math.Abs(excess));

@@ -32,6 +32,18 @@ internal sealed class ReadingFlags
                 Text(OptionName.Group, "H", "The machines' column that names their group. Groups may nest."),
                 Text(OptionName.Groups, "T", "A table of the groups and the bounds on their summed loads."),
                 Switch(MayClose, "Any machine may stay empty despite its lower bound."),
+                Text(
+                    EachJob,
+                    "H:MIN..MAX",
+                    "How many machines a job gets of each value in their column H: time:..1. For one value: rank=senior:1..2."
+                ),
+                Text(
+                    EachMachine,
+                    "H:MIN..MAX",
+                    "The same for a machine and the jobs' column H. A bound may be a heading: role=cook:..cooks."
+                ),
+                Text(Together, "H", "Jobs with the same value in H, or that name each other there, stay together."),
+                Text(Periods, "N", "Each job gets a different machine in each period, and the bounds hold in each."),
             ]
         );
 

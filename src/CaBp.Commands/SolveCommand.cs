@@ -32,6 +32,11 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
         "PLAN",
         "Price a saved or edited plan or handout, and list the bounds and rules that it breaks."
     );
+    private readonly Option<string> whyNot = Flag.Text(
+        "--why-not",
+        "JOB=MACHINE",
+        "In place of the plan, say what this pair would cost and who would move."
+    );
     private readonly Option<string> algorithm = Flag.Text("--algorithm", "NAME", $"The solver: {Algorithms}.", "-a");
 
     private readonly GoalFlags goalFlags = new();
@@ -53,7 +58,8 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
 
     protected override int ExitCodeOfNoPlan => NoPlan;
 
-    protected override FlagGroup[] OwnFlags => [new("The answer", [saveAs, handout, check, algorithm]), goalFlags.Help];
+    protected override FlagGroup[] OwnFlags =>
+        [new("The answer", [saveAs, handout, check, whyNot, algorithm]), goalFlags.Help];
 
     protected override string[] Examples =>
         [
@@ -64,6 +70,8 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
             "costs.xlsx --upper seats --penalty 100 --check plan.xlsx",
             "bids.csv --needs 3 --locked chair --upper 6 --closest",
             "signups.csv --choices --machines projects.csv --group supervisor --groups staff.csv --penalty 100",
+            "signups.csv --choices --machines workshops.csv --periods 3 --each-machine class:..4 --handout day.xlsx",
+            "signups.csv --choices --machines clubs.csv --together team --near plan.xlsx",
         ];
 
     protected virtual string? SaveAs(ParseResult given) => given.GetValue(saveAs);
@@ -73,15 +81,14 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
     protected override IEnumerable<string?> Writes(ParseResult given) => [SaveAs(given), given.GetValue(handout)];
 
     protected override IEnumerable<string?> Reads(ParseResult given, LoadOptions options) =>
-        [.. base.Reads(given, options), given.GetValue(check)];
+        [.. base.Reads(given, options), given.GetValue(check), goalFlags.ToRequest(given).Near];
 
     protected override string? AdviceOnNoPlan(ParseResult given) =>
-        goalFlags.ToRequest(given) switch
+        goalFlags.NameOfWish(given) switch
         {
-            { Goal: Goal.Closest } => null,
-            { Goal: Goal.Fairest } => $"{TryClosest} in place of --fairest.",
-            { Seed: not null } => $"{TryClosest} in place of --lottery.",
-            _ => $"{TryClosest}.",
+            null => $"{TryClosest}.",
+            "--closest" => null,
+            var other => $"{TryClosest} in place of {other}.",
         };
 
     protected override int Execute(Reading reading, ParseResult given)
@@ -91,8 +98,12 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
         string? target = SaveAs(given);
         string? forPeople = given.GetValue(handout);
         if (forPeople is not null)
-            Handout.CheckPath(forPeople, reading, target, given.GetValue(check));
+            Handout.CheckPath(forPeople, reading, target, given.GetValue(check), request.Near);
         string? encoding = OptionsOf(given).Encoding;
+        var question = given.GetValue(whyNot) is { } pair ? WhyNotQuestion.Parse(pair, reading) : null;
+        var earlier = request.Near is null
+            ? null
+            : new PlanFile(reading.Model, reading).ReadEarlier(request.Near, encoding);
         var plan = given.GetValue(check) is { } path ? new PlanCheck(reading, request, path, encoding) : null;
         plan?.WriteVerdict(Output, Errors);
 
@@ -103,11 +114,10 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
             target = null;
         }
 
-        var best = Solve(reading, request, chosen);
-        if (plan is null)
+        var (best, isAnswered) = Solve(reading, request, chosen, earlier, question);
+        plan?.WriteComparison(best, Output);
+        if (plan is null && question is null)
             Show(best);
-        else
-            plan.WriteComparison(best, Output);
         if (target is not null)
         {
             SolutionFile.Save(best, target);
@@ -122,15 +132,37 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
         // It is said again at the end, so that a long breakdown does not scroll it away.
         if (best.Caveats.Gap is { } gap)
             Errors.WriteLine(gap);
+        if (!isAnswered)
+            return Interrupted;
         return plan is { KeepsTheRules: false } ? NoPlan : Success;
     }
 
-    private static Allocation Solve(Reading reading, Request request, Algorithm chosen)
+    /// <summary>One Ctrl-C stops both the search and the question that follows it.</summary>
+    private (Allocation Best, bool IsAnswered) Solve(
+        Reading reading,
+        Request request,
+        Algorithm chosen,
+        EarlierPlan? earlier,
+        WhyNotQuestion? question
+    )
     {
-        if (!request.NeedsModel(reading))
-            return new(reading.Instance.Solve(chosen), reading);
         using var interruption = new Interruption();
-        return request.Solve(reading, new() { Algorithm = chosen, CancellationToken = interruption.Token });
+        var options = new SolveOptions { Algorithm = chosen, CancellationToken = interruption.Token };
+        var plan = request.NeedsModel(reading) ? request.Solve(reading, earlier, options) : null;
+        Allocation best = plan is null
+            ? new(reading.Instance.Solve(options), reading)
+            : new(plan, reading) { Seed = request.Seed, Earlier = earlier };
+        try
+        {
+            if (question?.Answer(best, plan, options) is { } sentences)
+                Output.WriteLine($"{string.Join('\n', sentences)}\n{new Page().Gap().Statements(reading).ToView()}");
+            return (best, true);
+        }
+        catch (OperationCanceledException)
+        {
+            Errors.WriteLine("Stopped before --why-not was answered.");
+            return (best, false);
+        }
     }
 
     private void SaveProblem(Reading reading, Request request, string path)
@@ -138,7 +170,7 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
         if (request is not { Goal: Goal.Cheapest, Seed: null })
         {
             throw new NotSupportedException(
-                $"{path}: an LP file asks for any cheapest plan, so it cannot hold --closest, --fairest or --lottery."
+                $"{path}: an LP file asks for any cheapest plan, so it cannot hold --closest, --fairest, --lottery, --even or --near."
             );
         }
         string text = reading.HasRules ? reading.Model.ToLp() : reading.Instance.ToLp();

@@ -20,7 +20,7 @@ internal abstract class TableCommand(TextWriter output, TextWriter errors, bool 
     protected const int NoPlan = 2;
 
     // What a shell reports for any program that Ctrl-C ends.
-    private const int Interrupted = 130;
+    protected const int Interrupted = 130;
 
     private readonly ReadingFlags readingFlags = new(takesRules);
     private readonly Argument<string> file = new("file");

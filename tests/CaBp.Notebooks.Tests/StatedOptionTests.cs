@@ -261,6 +261,7 @@ public class StatedOptionTests : WithScratchFolder
                 "Repeats" => "last",
                 "Decimal" => ",",
                 "Unlisted" => "2.5",
+                "Periods" => "3",
                 "RankCosts" => "1,x",
                 "Value" or "Same" => "a \"b\"\\=x",
                 _ => $"{option} \"é\"\n",

@@ -8,7 +8,11 @@ namespace CaBp.Notebooks.Answers;
 /// <param name="Job">The job.</param>
 /// <param name="Machine">Null where it is rejected.</param>
 /// <param name="Cost">Its cost there, or its penalty. An unfilled must-run place costs nothing.</param>
-internal readonly record struct Placement(int Job, int? Machine, double Cost);
+internal readonly record struct Placement(int Job, int? Machine, double Cost)
+{
+    /// <summary>In a timetable, from 1.</summary>
+    public int? Period { get; init; }
+}
 
 /// <summary>
 /// The one form of a solution or a plan, in the terms of its table. Every view, chart, frame and file stands on it.
@@ -38,9 +42,11 @@ internal sealed class Allocation
     {
         ArgumentNullException.ThrowIfNull(plan);
         (Instance, Reading, Model, verify) = (plan.Model.Instance, reading, plan.Model, plan.Verify);
-        placesOf = job => PlacesOf(plan, job);
+        var timetable = Periods is { } periods ? plan.InPeriods(periods) : null;
+        placesOf = job => PlacesOf(plan, job, timetable?[job]);
         Machines = [.. Enumerable.Range(0, Instance.MachineCount).Select(machine => LoadLine.Of(plan, machine))];
         Groups = [.. Model.Groups.Select(group => LoadLine.Of(plan, group))];
+        Limits = [.. LimitLine.AllOf(plan)];
         (TotalCost, ProcessingCost, PenaltyCost) = (plan.TotalCost, plan.ProcessingCost, plan.PenaltyCost);
         (LoadCost, WorstCost) = (plan.LoadCost, plan.WorstCost);
         (Goal, Gap, Shortfall) = (plan.Goal, plan.Gap, plan.Shortfall);
@@ -69,6 +75,16 @@ internal sealed class Allocation
     public IReadOnlyList<LoadLine> Machines { get; }
 
     public IReadOnlyList<LoadLine> Groups { get; } = [];
+
+    public IReadOnlyList<LimitLine> Limits { get; } = [];
+
+    public IReadOnlyList<IReadOnlyList<int>> Teams => Model?.Teams ?? [];
+
+    /// <summary>Null unless it is a timetable.</summary>
+    public int? Periods => Reading?.Stated.Periods;
+
+    /// <summary>The plan that this one was to stay near, if that is known.</summary>
+    public EarlierPlan? Earlier { get; init; }
 
     public double TotalCost { get; }
 
@@ -184,13 +200,15 @@ internal sealed class Allocation
             .ToDictionary(pair => (pair.Job, pair.Machine), pair => (int)pair.Cost);
     }
 
-    private static IEnumerable<Placement> PlacesOf(Plan plan, int job)
+    private static IEnumerable<Placement> PlacesOf(Plan plan, int job, IReadOnlyList<int?>? byPeriod)
     {
         var instance = plan.Model.Instance;
         var machines = plan.MachinesOf(job);
         double penalty = double.IsFinite(instance.Penalties[job]) ? instance.Penalties[job] : 0;
-        var filled = machines.Select(machine => new Placement(job, machine, instance.Cost(machine, job)));
-        var unfilled = Enumerable.Repeat(new Placement(job, null, penalty), plan.Model.NeedsOf(job) - machines.Count);
-        return filled.Concat(unfilled);
+        var unfilled = Enumerable.Repeat<int?>(null, plan.Model.NeedsOf(job) - machines.Count);
+        return byPeriod?.Select((machine, period) => At(machine) with { Period = period + 1 })
+            ?? machines.Cast<int?>().Concat(unfilled).Select(At);
+
+        Placement At(int? place) => new(job, place, place is { } machine ? instance.Cost(machine, job) : penalty);
     }
 }

@@ -37,9 +37,15 @@ internal sealed class Caveats(Allocation allocation)
             { Goal: Goal.Fairest } => $"The fairest plan{Found}: its worst {allocation.Measure} for one place is "
                 + $"{allocation.Number(allocation.WorstCost)}.",
             { Goal: Goal.Closest, Shortfall: 0 } => "The closest plan keeps every rule.",
+            { Goal: Goal.Even } =>
+                $"Of the best plans{Found}, this one spreads the loads and the missing places most evenly.",
+            { Goal: Goal.Near } => "This plan stays near an earlier one. Its total holds no cost for the moves.",
             { Seed: { } seed } => FormattableString.Invariant($"Drawn by lottery, with seed {seed}."),
             _ => null,
         };
+
+    public string? Sums =>
+        allocation.Periods > 1 ? $"Loads and their bounds are sums over the {allocation.Periods} periods." : null;
 
     /// <summary>All that there is to say of a plan, a sentence each.</summary>
     public IEnumerable<string> OfPlan => new[] { Gap, Choice, Shortfall }.OfType<string>().Concat(Violations);

@@ -35,16 +35,28 @@ internal sealed class HandoutForm
             ?? (NamesOnly(reading.Instance.JobNames), NamesOnly(machineNames.Names));
         (JobHeadings, var people) = Described(jobs, reading.JobsNoun(), reading.Instance.JobNames);
         (MachineHeadings, var titles) = Described(machines, reading.MachinesNoun() ?? "Place", machineNames.Names);
-        var placed = allocation.Placements.ToLookup(place => place.Machine, place => place.Job);
-        Lists =
-        [
-            .. allocation.Machines.Select(
-                (line, machine) =>
-                    new DoorList(titles[machine], [.. placed[machine].Select(job => people[job])], line.IsClosed)
-            ),
-        ];
-        foreach (var unplaced in placed[null].Distinct().GroupBy(WordForNothing, job => people[job]))
-            Lists.Add(new([unplaced.Key, .. new object?[MachineHeadings.Length - 1]], [.. unplaced], IsClosed: false));
+        var placed = allocation.Placements.ToLookup(place => (place.Machine, place.Period), place => place.Job);
+        int?[] periods = allocation.Periods is { } count ? [.. Enumerable.Range(1, count)] : [null];
+        foreach (var (machine, line) in allocation.Machines.Index())
+            Lists.AddRange(
+                periods.Select(period => List(titles[machine], period, placed[(machine, period)], line.IsClosed))
+            );
+        foreach (int? period in periods)
+        {
+            foreach (var unplaced in placed[(null, period)].Distinct().GroupBy(WordForNothing))
+                Lists.Add(
+                    List([unplaced.Key, .. new object?[MachineHeadings.Length - 1]], period, unplaced, isClosed: false)
+                );
+        }
+        if (allocation.Periods is not null)
+            MachineHeadings = [MachineHeadings[0], HandoutWords.Period, .. MachineHeadings[1..]];
+
+        DoorList List(object?[] title, int? period, IEnumerable<int> members, bool isClosed) =>
+            new(
+                period is null ? title : [title[0], period, .. title[1..]],
+                [.. members.Select(job => people[job])],
+                isClosed
+            );
 
         static OwnTable NamesOnly(IReadOnlyList<string> names) =>
             OwnTable.Empty("").Completed(names, OwnTable.Empty(""));
@@ -54,7 +66,7 @@ internal sealed class HandoutForm
 
     public string[] MachineHeadings { get; }
 
-    public List<DoorList> Lists { get; }
+    public List<DoorList> Lists { get; } = [];
 
     /// <summary>Each with its title.</summary>
     public IEnumerable<(string Title, string Text)> Notes =>
@@ -64,6 +76,7 @@ internal sealed class HandoutForm
                 .Caveats.OfPlan.Except(allocation.Caveats.Violations)
                 .Concat(Shortfalls())
                 .Select(caveat => ("This plan", caveat)),
+            .. allocation.Earlier?.Changes(allocation) ?? [],
             .. reading.Doubts.Select(doubt => ("Question", doubt)),
         ];
 
@@ -73,18 +86,21 @@ internal sealed class HandoutForm
         if (jobs.MachineNames is not [])
             return
             [
-                [.. jobs.Headings],
+                [
+                    .. jobs.Headings,
+                    .. allocation.Periods is null ? [] : new[] { HandoutWords.Unused(HandoutWords.Period, jobs.Has) },
+                ],
                 .. ChosenPairs(),
             ];
-        string gets = jobs.PlanHeadings(reading)[0];
+        string[] gets = jobs.PlanHeadings(reading);
         var ranks = allocation.Ranks();
         bool hasRanks = reading.Ranks is not null && reading.Stated.RankCosts is not [_];
         string[] choice = hasRanks
-            ? [HandoutWords.Unused("Choice", heading => jobs.Has(heading) || NameIndex.AreAlike(heading, gets))]
+            ? [HandoutWords.Unused("Choice", heading => jobs.Has(heading) || NameIndex.AreAlike(heading, gets[0]))]
             : [];
         List<object?[]> rows =
         [
-            [.. jobs.Headings, gets, .. choice],
+            [.. jobs.Headings, .. gets, .. choice],
             .. jobs.Rows.Select(Row),
         ];
         return jobs.IsTurned ? OwnTable.Transposed(rows) : rows;
@@ -95,7 +111,9 @@ internal sealed class HandoutForm
             return
             [
                 .. row.Cells,
-                InOneCell([.. places.Select(NameOf)]),
+                .. gets.Select(
+                    (_, at) => InOneCell([.. places.Where(place => (place.Period ?? 1) == at + 1).Select(NameOf)])
+                ),
                 .. choice.Select(_ => InOneCell([.. places.Where(place => place.Machine is not null).Select(RankOf)])),
             ];
         }
@@ -110,16 +128,22 @@ internal sealed class HandoutForm
     /// <summary>The rules that are broken, without the certificate's talk of jobs.</summary>
     private IEnumerable<string> Shortfalls()
     {
-        var tooFew = allocation.Machines.Concat(allocation.Groups).Where(line => line.Shortfall > 0);
+        var tooFew = allocation
+            .Machines.Concat(allocation.Groups)
+            .Concat(allocation.Limits.Select(limit => limit.Line))
+            .Where(line => line.Shortfall > 0);
+        string when = allocation.Periods > 1 ? " over all periods" : "";
         var unplaced = allocation.Placements.Where(place =>
             place.Machine is null && double.IsInfinity(allocation.Instance.Penalties[place.Job])
         );
         return tooFew
             .Select(line =>
-                FormattableString.Invariant($"{line.Name} has {line.Load}, and must have at least {line.Lower}.")
+                FormattableString.Invariant($"{line.Name} has {line.Load}{when}, and must have at least {line.Lower}.")
             )
             .Concat(
-                unplaced.Distinct().Select(place => $"{allocation.JobName(place)} is missing a place, and must not be.")
+                unplaced
+                    .DistinctBy(place => place.Job)
+                    .Select(place => $"{allocation.JobName(place)} is missing a place, and must not be.")
             );
     }
 
@@ -142,12 +166,13 @@ internal sealed class HandoutForm
                     .. row.Cells.Select((cell, column) => isThisRow || ofJob.Contains(column) ? cell : null),
                 ];
                 OwnTable.Spell(NameOf(place), cells, jobs.MachineNames);
-                yield return cells;
+                yield return place.Period is null ? cells : [.. cells, place.Period];
             }
         }
     }
 
-    private IEnumerable<Placement> PlacesOf(int job) => allocation.PlacesOf(job).DistinctBy(place => place.Machine);
+    private IEnumerable<Placement> PlacesOf(int job) =>
+        allocation.PlacesOf(job).DistinctBy(place => (place.Machine, place.Period));
 
     private string NameOf(Placement place) => allocation.MachineName(place) ?? WordForNothing(place.Job);
 
@@ -184,9 +209,13 @@ internal sealed class HandoutForm
             [
                 .. rows.Select(row => FrameSheet.TextOf(row.Cells[column])).Where(text => !NumberText.MeansEmpty(text)),
             ];
-            bool isPrivate = reading.Stated.Ignores(heading) || texts.Exists(text =>
-                text.Length > LongestDetail || text.Contains('@') || text.Count(char.IsDigit) >= DigitsOfAPhoneOrDate
-            );
+            bool isPrivate =
+                reading.Stated.Ignores(heading)
+                || texts.Exists(text =>
+                    text.Length > LongestDetail
+                    || text.Contains('@')
+                    || text.Count(char.IsDigit) >= DigitsOfAPhoneOrDate
+                );
             bool isOfRemarks = Labels.Read(heading).Role == Role.Notes || texts.Count * 2 < rows.Count;
             bool isOfChoices =
                 table == jobs && (Hints.HeadsAChoice(heading) || AreMostly(text => machineNames.Find(text) >= 0));

@@ -7,6 +7,8 @@ namespace CaBp.Notebooks.Answers;
 /// <summary>The headings that a handout adds to the user's own. A plan is read back by the same.</summary>
 internal static class HandoutWords
 {
+    public const string Period = "Period";
+
     public static string JobsNoun(this Reading? reading) =>
         reading?.Naming.Jobs is [_, ..] noun ? noun : OwnTable.PlainHeading;
 
@@ -18,9 +20,10 @@ internal static class HandoutWords
 
     /// <summary>What each one gets stands under these. A list of pairs has them already.</summary>
     public static string[] PlanHeadings(this OwnTable table, Reading reading) =>
-        table.MachineNames is [_, ..] own
-            ? [.. own.Select(column => table.Headings[column])]
-            : [reading.MachinesNoun() is { } noun && !table.Has(noun) ? noun : Unused("Gets", table.Has)];
+        table.MachineNames is [_, ..] own ? [.. own.Select(column => table.Headings[column])]
+        : reading.Stated.Periods is { } periods
+            ? [.. Enumerable.Range(1, periods).Select(period => Unused($"{Period} {period}", table.Has))]
+        : [reading.MachinesNoun() is { } noun && !table.Has(noun) ? noun : Unused("Gets", table.Has)];
 
     public static string Unused(string heading, Predicate<string> isTaken) =>
         isTaken(heading) ? RepeatedName.Numbered(heading, isTaken) : heading;

@@ -31,6 +31,10 @@ internal sealed class JsonAllocation(Allocation allocation, Utf8JsonWriter json)
         json.WriteList("machines", allocation.Machines, WriteMachine);
         if (hasModel)
             json.WriteList("groups", allocation.Groups, WriteGroup);
+        if (allocation.Limits.Count > 0)
+            json.WriteList("limits", allocation.Limits, WriteLimit);
+        if (allocation.Teams.Count > 0)
+            json.WriteList("teams", allocation.Teams, WriteTeam);
         json.WriteList("jobs", allocation.Jobs, WriteJob);
         json.WriteEndObject();
     }
@@ -73,10 +77,31 @@ internal sealed class JsonAllocation(Allocation allocation, Utf8JsonWriter json)
         json.WriteEndObject();
     }
 
+    private void WriteLimit(LimitLine line)
+    {
+        json.WriteStartObject();
+        json.WriteString("name", line.Limit.Name);
+        json.WriteString(line.Side.Noun, line.Owner);
+        WriteBounds(line.Line);
+        json.WriteEndObject();
+    }
+
+    private void WriteTeam(IReadOnlyList<int> team)
+    {
+        json.WriteStartObject();
+        json.WriteList("jobs", team, job => json.WriteStringValue(instance.JobNames[job]));
+        json.WriteEndObject();
+    }
+
     private void WriteLoad(LoadLine line)
     {
         json.WriteString("name", line.Name);
         json.WriteNumber("cost", line.ProcessingCost);
+        WriteBounds(line);
+    }
+
+    private void WriteBounds(LoadLine line)
+    {
         json.WriteNumber("load", line.Load);
         json.WriteNumber("lower", line.Lower);
         json.WriteCell("upper", line.Limit ?? double.PositiveInfinity);
@@ -96,6 +121,8 @@ internal sealed class JsonAllocation(Allocation allocation, Utf8JsonWriter json)
         {
             json.WriteString("machine", allocation.MachineName(places[0]));
         }
+        if (allocation.Periods is not null)
+            json.WriteList("periods", places.Select(allocation.MachineName), json.WriteStringValue);
         json.WriteNumber("cost", places is [var only] ? only.Cost : LoadLine.SumOf(places.Select(place => place.Cost)));
         json.WriteEndObject();
     }

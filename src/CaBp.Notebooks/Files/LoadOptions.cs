@@ -139,6 +139,25 @@ public sealed record LoadOptions
     /// <summary>Any machine may stay empty despite its lower bound.</summary>
     public bool MayClose { get; init; }
 
+    /// <summary>
+    /// How many machines of each kind a job gets. "time:..1" holds for each value in the machines' column "time", and
+    /// "rank=senior:1.." for one value. A bound is a number, or a heading of the jobs.
+    /// </summary>
+    public IReadOnlyList<string> EachJob { get; init; } = [];
+
+    /// <summary>The same for how many jobs of each kind a machine gets, as in "class:..3".</summary>
+    public IReadOnlyList<string> EachMachine { get; init; } = [];
+
+    /// <summary>The jobs' column or row in which the members of a team have one value, or name each other.</summary>
+    public string? Together { get; init; }
+
+    /// <summary>Each job gets a different machine in each of so many periods, and the bounds hold in each.</summary>
+    /// <remarks>
+    /// <see cref="Reading.Model"/> then has the bounds of all periods together. Its plan's
+    /// <see cref="Rules.Plan.InPeriods"/> gives the timetable.
+    /// </remarks>
+    public int? Periods { get; init; }
+
     /// <summary>An open question is an error.</summary>
     public bool Strict { get; init; }
 

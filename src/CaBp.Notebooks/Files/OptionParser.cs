@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables;
@@ -11,6 +12,9 @@ namespace CaBp.Notebooks.Files;
 /// <param name="input">The tables, whose own headings win over an address or "H or N". Null for JSON.</param>
 internal sealed partial class OptionParser(LoadOptions options, Input? input)
 {
+    // Each period is a column of the timetable.
+    private const int MostPeriods = 1000;
+
     /// <summary>What an option such as --upper says: a heading, a number or "none".</summary>
     public static StatedFigure Figure(Role role, string text, char? decimalMark)
     {
@@ -43,7 +47,13 @@ internal sealed partial class OptionParser(LoadOptions options, Input? input)
         string? forbid = input?.Forbidden is null ? options.Forbid : null;
         string[]? marked =
             forbid?.Contains('=', StringComparison.Ordinal) == true && !IsWritten(forbid) ? forbid.Split('=', 2) : null;
-        return new()
+        List<StatedLimit> limits =
+        [
+            .. options.EachJob.Distinct().Select(text => Limit(Role.EachJob, text)),
+            .. options.EachMachine.Distinct().Select(text => Limit(Role.EachMachine, text)),
+        ];
+        var together = Rule(Role.Together, options.Together);
+        var stated = new Stated
         {
             Roles = roles
                 .Where(stated => stated.Text is not null)
@@ -59,6 +69,9 @@ internal sealed partial class OptionParser(LoadOptions options, Input? input)
             ],
             ForbiddingMark = marked?[1],
             MayClose = options.MayClose,
+            Limits = limits,
+            Together = together,
+            Periods = options.Periods,
             Layout = Layout,
             Rows =
                 options.Orientation is null ? null
@@ -78,7 +91,17 @@ internal sealed partial class OptionParser(LoadOptions options, Input? input)
             NoHeadings = options.NoHeadings,
             DecimalMark = options.DecimalMark,
         };
+        return limits.SelectMany(limit => limit.Lines).Append(together).OfType<RuleLine>().Aggregate(stated, WithLine);
     }
+
+    /// <summary>Several rules may speak of one row or column, which is read once.</summary>
+    private static Stated WithLine(Stated stated, RuleLine line) =>
+        stated.RuleLines.Any(line.IsReadAs) || stated.RoleOfBound(line) is not null
+            ? stated
+            : stated with
+            {
+                RuleLines = [.. stated.RuleLines, line],
+            };
 
     private Layout? Layout =>
         options.Choices ? Tables.Roles.Layout.Choices
@@ -107,6 +130,13 @@ internal sealed partial class OptionParser(LoadOptions options, Input? input)
             { Group.Count: > 0, Groups: null } => "--group needs --groups, a table of the groups' names and bounds.",
             { Group.Count: 0, Groups: not null } =>
                 "--groups needs --group, the machines' column that names their group.",
+            { Periods: < 1 or > MostPeriods } => $"--periods needs a number from 1 to {MostPeriods}.",
+            { Periods: not null, Together: not null } =>
+                "--periods cannot be combined with --together: a team may not fit into any one period.",
+            { Periods: not null, MayClose: true } =>
+                "--periods cannot be combined with --may-close: closing in only some periods is another problem.",
+            { Periods: not null, Needs: not null } =>
+                "--periods cannot be combined with --needs: each one needs one place in each period.",
             { Same: { } same }
                 when same.Any(pair => string.IsNullOrWhiteSpace(pair.Key) || string.IsNullOrWhiteSpace(pair.Value)) =>
                 "--same needs a name on both sides.",
@@ -177,6 +207,34 @@ internal sealed partial class OptionParser(LoadOptions options, Input? input)
             };
     }
 
+    private StatedLimit Limit(Role role, string text)
+    {
+        if (LimitForm().Match(text) is not { Success: true, Groups: var parts })
+            throw Malformed("write HEADING:MIN..MAX or HEADING=VALUE:MIN..MAX, as in time:..1 or rank=senior:1..2.");
+        string subject = parts["subject"].Value.Trim();
+        string[] named = IsWritten(subject) ? [subject] : subject.Split('=', 2, StringSplitOptions.TrimEntries);
+        var kinds = Rule(role, named[0])!;
+        var (lower, upper) = (Bound(parts["lower"].Value.Trim()), Bound(parts["upper"].Value.Trim()));
+        if (lower.IsAbsent && upper.IsAbsent)
+            throw Malformed("give a bound on at least one side of the dots.");
+        if (lower.Count > upper.Count)
+            throw Malformed("the lower bound is above the upper bound.");
+        return new(new(Setting.OptionOf(role), text), kinds, named.ElementAtOrDefault(1), lower, upper);
+
+        LimitBound Bound(string bound)
+        {
+            if (bound == "" || Setting.MeansNone(bound))
+                return new();
+            if (IsAddress(bound) || NumberText.Parse(bound) is null)
+                return new(Line: new(role, Pointer(kinds.Side.Other, bound.TrimStart('\''))) { HoldsBounds = true });
+            return int.TryParse(bound, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
+                ? new(count)
+                : throw Malformed($"a bound is a whole number from 0 up, or a heading, and {bound} is neither.");
+        }
+
+        ArgumentException Malformed(string cause) => new($"--{role.Word()} {text}: {cause}");
+    }
+
     /// <summary>A bare address of a side's figures is in that side's own table, if it has one.</summary>
     private string Pointer(Side side, string text) =>
         (side == Side.Jobs ? input?.Jobs : input?.Machines) is { } table && IsAddress(text) && !IsWritten(text)
@@ -196,4 +254,11 @@ internal sealed partial class OptionParser(LoadOptions options, Input? input)
 
     [GeneratedRegex(@"^(?!')(?:(?<name>[^=]+)=\s*(?<figure>-?[0-9]+(?:\.[0-9]+)?|none)\s*(?:,|$))+$")]
     private static partial Regex NamedFigures();
+
+    // A heading or a value may hold colons, as 9:30 does. The lower bound holds one only as an address, such as C:C.
+    [GeneratedRegex(
+        @"^(?<subject>.+?):(?<lower>(?<line>\w+):\k<line>|[^:]*?)\.\.(?<upper>.*)$",
+        RegexOptions.Singleline
+    )]
+    private static partial Regex LimitForm();
 }

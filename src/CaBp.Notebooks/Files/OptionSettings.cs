@@ -1,3 +1,4 @@
+using System.Globalization;
 using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables;
 
@@ -66,11 +67,20 @@ internal static class OptionSettings
             OptionName.Repeats => options with { Repeats = Enum.Parse<Repeats>(text, ignoreCase: true) },
             OptionName.Unlisted => options with { Unlisted = Cost(text, "--unlisted") },
             OptionName.Forbid => options with { Forbid = text },
-            OptionName.Needs => options with { Needs = text },
+            OptionName.Needs => options with { Needs = isOn ? text : null },
             OptionName.Locked => options with { Locked = text },
             OptionName.Group => options with { Group = [.. options.Group, text] },
             OptionName.Groups => options with { Groups = text },
             OptionName.MayClose => options with { MayClose = isOn },
+            OptionName.EachJob => options with { EachJob = [.. options.EachJob, text] },
+            OptionName.EachMachine => options with { EachMachine = [.. options.EachMachine, text] },
+            OptionName.Together => options with { Together = text },
+            OptionName.Periods => options with
+            {
+                Periods = int.TryParse(text, CultureInfo.InvariantCulture, out int periods)
+                    ? periods
+                    : throw new ArgumentException($"--periods {text}: give a whole number, such as 3."),
+            },
             _ => throw new ArgumentOutOfRangeException(nameof(setting)),
         };
     }

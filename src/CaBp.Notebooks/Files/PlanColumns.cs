@@ -15,12 +15,18 @@ internal sealed record PlanColumns(Headings Headings, int[] Job, int[] Machine, 
 {
     private const int JobsThatHeadColumns = 3;
 
+    /// <summary>Whether each of the machine's columns is a period, and not a part of one name.</summary>
+    public bool HasAColumnEachPeriod { get; private init; }
+
+    /// <summary>In a timetable with a row for each place, the column that numbers its period.</summary>
+    public int? Period { get; private init; } = IsAsSaved ? PeriodIn(Headings, SolutionTables.PeriodColumn) : null;
+
     /// <summary>A handout's lists begin with the machine. Its details may be headed like the people.</summary>
     public static PlanColumns OfLists(Sheet sheet, Reading? reading)
     {
         var headings = HeadingRow.Find(sheet, reading.JobsNoun());
         return headings.Matches(reading.JobsNoun()) is [.., var job]
-            ? new(headings, [job], [headings.FirstColumn])
+            ? new(headings, [job], [headings.FirstColumn]) { Period = PeriodIn(headings, HandoutWords.Period) }
             : throw Refuse(headings, $"the lists need the column {Excerpt.Quoted(reading.JobsNoun())}.");
     }
 
@@ -37,7 +43,8 @@ internal sealed record PlanColumns(Headings Headings, int[] Job, int[] Machine, 
             is [_, _]
                 or ["job", "machine", "outcome", ..]
                 or ["kind", "job", "machine", ..]
-                or ["job" or "machine", "machine" or "job", "cost" or "score"];
+                or ["job" or "machine", "machine" or "job", "cost" or "score"]
+                or ["machine", "job", "cost" or "score", SolutionTables.PeriodColumn];
         if (reading is null || (saved is not null && isPlain))
             return saved ?? throw Refuse(headings, "a plan needs the columns \"job\" and \"machine\".");
 
@@ -71,20 +78,36 @@ internal sealed record PlanColumns(Headings Headings, int[] Job, int[] Machine, 
         var added = headings
             .FilledColumns.Except(job)
             .Where(column => headings.Name(column) == "" || !own.Has(headings.Name(column)));
-        return new(headings, job, machine ?? ByNames(added, isMachine, "what each one gets", gets[0]));
+        int? periods = reading.Stated.Periods;
+        bool isAListOfPairs = machine is not null && own.MachineNames is not [];
+        machine ??= ByNames(added, isMachine, "what each one gets", gets[0], periods);
+        return new(headings, job, machine)
+        {
+            HasAColumnEachPeriod = !isAListOfPairs && machine.Length == periods,
+            Period = PeriodIn(headings, HandoutWords.Unused(HandoutWords.Period, own.Has)),
+        };
 
-        int[] ByNames(IEnumerable<int> columns, Predicate<string> isName, string content, string heading)
+        int[] ByNames(
+            IEnumerable<int> columns,
+            Predicate<string> isName,
+            string content,
+            string heading,
+            int? periods = null
+        )
         {
             int[] fitting = [.. columns.Where(column => AreMostly(headings.TextsOf(column), isName))];
             string cause =
                 fitting.Length == 0
                     ? $"no column was found that says {content}. Choices, and the table's other columns, are not the plan."
                     : $"each of {Excerpt.QuotedList(fitting.Select(headings.Pointer))} could say {content}.";
-            return fitting.Length == 1
+            return fitting.Length == 1 || fitting.Length == periods
                 ? fitting
                 : throw Refuse(headings, $"{cause} Head the right column {Excerpt.Quoted(heading)}.");
         }
     }
+
+    private static int? PeriodIn(Headings headings, string heading) =>
+        headings.Matches(heading) is [var first, ..] ? first : null;
 
     /// <summary>Remarks such as "(left out)" count neither way.</summary>
     private static bool AreMostly(List<string> texts, Predicate<string> isName) =>

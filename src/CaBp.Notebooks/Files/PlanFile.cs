@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using CaBp.Notebooks.Answers;
 using CaBp.Notebooks.Sheets;
@@ -16,6 +17,14 @@ internal readonly record struct PlanLine(int Job, int? Machine, string Place)
 {
     /// <summary>On a sheet, the cell that puts the job there.</summary>
     public (long Row, int Column) Cell { get; init; }
+
+    /// <summary>In a timetable, from 1.</summary>
+    public int? Period { get; init; }
+
+    /// <summary>In an earlier plan, the name of a machine that the table no longer has.</summary>
+    public string? GoneMachine { get; init; }
+
+    public string When => Period is null ? "" : $" in period {Period}";
 }
 
 /// <summary>Reads a plan or a handout back. It needs only the names, and a rejected job has no machine.</summary>
@@ -28,6 +37,26 @@ internal sealed class PlanFile(Model model, Reading? reading = null)
 
     // Whether a job may have several machines, in one cell or in a list in JSON.
     private readonly bool allowsSeveral = model.HasNeeds();
+
+    // The names that the table lacks. They are collected only from an earlier plan, and are otherwise refused.
+    private HashSet<string>? gone;
+
+    private int? Periods => reading?.Stated.Periods;
+
+    public EarlierPlan ReadEarlier(string path, string? encoding)
+    {
+        gone = [];
+        var places = Read(path, encoding)
+            .ToLookup(
+                line => line.Job,
+                line => (line.Machine is { } machine ? machines.Names[machine] : line.GoneMachine, line.Period)
+            );
+        return places.Count > 0
+            ? new(Path.GetFileName(path), places, gone)
+            : throw new InvalidDataException(
+                $"{path}: none of its names is in the table, so there is nothing to stay near."
+            );
+    }
 
     public List<PlanLine> Read(string path, string? encoding = null)
     {
@@ -91,7 +120,7 @@ internal sealed class PlanFile(Model model, Reading? reading = null)
         var (lines, met) = (new List<PlanLine>(), new HashSet<int>());
         var repeats = columns.IsAsSaved ? null : reading?.Stated.Repeats;
         bool hasNamesakes = repeats == RepeatRule.Keep && !allowsSeveral;
-        string cell = "";
+        var (cell, period) = ("", "");
         for (headings.Rewind(); sheet.NextRow(); )
         {
             string job = sheet.Label(columns.Job).Name;
@@ -99,6 +128,7 @@ internal sealed class PlanFile(Model model, Reading? reading = null)
             // A handout's list names its machine once, above its people.
             bool continuesAList = isByMachine && !columns.IsAsSaved && sheet.IsBlank(columns.Machine[0]);
             cell = continuesAList ? cell : sheet.Label(columns.Machine).Name;
+            period = continuesAList || columns.Period is not { } numbers ? period : sheet.Label(numbers).Name;
 
             // The rows of the breakdown have another kind, and no job.
             bool isOfBreakdown = kind is { } column && job == "" && !NameIndex.AreAlike(sheet.Text(column), "job");
@@ -111,8 +141,15 @@ internal sealed class PlanFile(Model model, Reading? reading = null)
                 job = RepeatedName.Numbered(job, IsMet);
             met.Add(IndexOf(jobs, job));
             string place = $"{sheet.Source}, {sheet.RowPlace(sheet.Row)}";
-            var at = (sheet.Row, continuesAList ? columns.Job[0] : columns.Machine[0]);
-            lines.AddRange(MachinesIn(cell).Select(name => Line(job, name, place) with { Cell = at }));
+            var cells = columns.HasAColumnEachPeriod
+                ? columns.Machine.Select((at, index) => (Text: sheet.Label(at).Name, At: at, Period: (int?)index + 1))
+                : [(cell, continuesAList ? columns.Job[0] : columns.Machine[0], PeriodOf(period, place))];
+            foreach (var (text, at, when) in cells)
+                lines.AddRange(
+                    MachinesIn(text)
+                        .SelectMany(name => Lines(job, name, place))
+                        .Select(line => line with { Cell = (sheet.Row, at), Period = when })
+                );
         }
 
         // Of a form's two answers under one name, only one need be filled in.
@@ -133,8 +170,19 @@ internal sealed class PlanFile(Model model, Reading? reading = null)
         static IEnumerable<PlanLine> Filled(IEnumerable<PlanLine> ofJob) =>
             ofJob
                 .Where(line => line.Machine is not null)
-                .DistinctBy(line => line.Machine)
+                .DistinctBy(line => (line.Machine, line.Period))
                 .DefaultIfEmpty(ofJob.First());
+    }
+
+    private int? PeriodOf(string text, string place)
+    {
+        if (Periods is null || text == "")
+            return null;
+        return int.TryParse(text, CultureInfo.InvariantCulture, out int period) && period >= 1 && period <= Periods
+            ? period
+            : throw new InvalidDataException(
+                $"{place}: a period is a number from 1 to {Periods}, and not {Excerpt.Quoted(text)}."
+            );
     }
 
     private string[] MachinesIn(string cell) =>
@@ -182,7 +230,17 @@ internal sealed class PlanFile(Model model, Reading? reading = null)
                 allowsSeveral && entry.TryGetProperty("machines", out var list)
                     ? list.EnumerateArray().Select(machine => machine.ToString()).DefaultIfEmpty("")
                     : [entry.GetProperty("machine").ToString()];
-            return names.Select(machine => Line(name.ToString(), machine, $"{file.Path}, at $.jobs[{index}]"));
+            string place = $"{file.Path}, at $.jobs[{index}]";
+            if (Periods is null || !entry.TryGetProperty("periods", out var timetable))
+                return names.SelectMany(machine => Lines(name.ToString(), machine, place));
+            List<string> byPeriod = [.. timetable.EnumerateArray().Select(machine => machine.ToString())];
+            if (!byPeriod.Append("").ToHashSet().SetEquals(names.Append("")))
+                throw new InvalidDataException($"{place}: its \"periods\" and its machines differ. Make them agree.");
+            return byPeriod.SelectMany(
+                (machine, at) =>
+                    Lines(name.ToString(), machine, place)
+                        .Select(line => line with { Period = PeriodOf($"{at + 1}", place) })
+            );
         }
     }
 
@@ -191,7 +249,7 @@ internal sealed class PlanFile(Model model, Reading? reading = null)
         var singles = lines.Where(line => model.NeedsOf(line.Job) == 1).GroupBy(line => line.Job);
         foreach (var repeat in singles.SelectMany(job => job.Skip(1)))
         {
-            string advice = allowsSeveral ? "" : " If a job has several machines, say --needs.";
+            string advice = allowsSeveral ? "" : " If a job has several machines, say --needs or --periods.";
             throw new InvalidDataException(
                 $"{repeat.Place}: {Excerpt.Quoted(jobs.Names[repeat.Job])} is listed twice.{advice}"
             );
@@ -204,22 +262,30 @@ internal sealed class PlanFile(Model model, Reading? reading = null)
         if (version.GetDouble() == JsonAllocation.Version || (hasNeeds && allowsSeveral))
             return;
         string cause = hasNeeds
-            ? "in which a job may have several machines. Say --needs, as when it was saved"
+            ? "in which a job may have several machines. Say --needs or --periods, as when it was saved"
             : $"and this library reads versions {JsonAllocation.Version} and {JsonAllocation.VersionWithNeeds}";
         throw new InvalidDataException($"{path}: it has format version {version}, {cause}.");
     }
 
-    private PlanLine Line(string job, string machine, string place)
+    /// <summary>The one line, or none for a job that is gone.</summary>
+    private IEnumerable<PlanLine> Lines(string job, string machine, string place)
     {
         bool saysRejected =
             NumberText.MeansEmpty(machine)
             || machine.Trim('(', ')').ToUpperInvariant() is "REJECTED" or "NONE" or "UNFILLED" or "LEFT OUT";
         bool isRejected = saysRejected && machines.Find(machine) < 0;
-        return new(Find(jobs, job, "job"), isRejected ? null : Find(machines, machine, "machine"), place);
+        var (who, where) = (Find(jobs, job, "job"), isRejected ? null : Find(machines, machine, "machine"));
+        string? goneMachine = isRejected || where is not null ? null : machine;
+        return who is null ? [] : [new(who.Value, where, place) { GoneMachine = goneMachine }];
 
-        int Find(NameIndex names, string name, string noun) =>
-            IndexOf(names, name) is >= 0 and var index
-                ? index
-                : throw new InvalidDataException($"{place}: the table has no {noun} named {Excerpt.Quoted(name)}.");
+        int? Find(NameIndex names, string name, string noun)
+        {
+            if (IndexOf(names, name) is >= 0 and var index)
+                return index;
+            if (gone is null || name == "")
+                throw new InvalidDataException($"{place}: the table has no {noun} named {Excerpt.Quoted(name)}.");
+            gone.Add(name);
+            return null;
+        }
     }
 }

@@ -29,19 +29,21 @@ internal sealed class PlanSheet(Sheet sheet, List<PlanLine> lines)
         throw sheet.Fault(
             line.Cell.Row,
             line.Cell.Column,
-            $"{job} is in {Excerpt.Quoted(instance.MachineNames[line.Machine!.Value])} here, but "
+            $"{job} is in {Excerpt.Quoted(instance.MachineNames[line.Machine!.Value])}{line.When} here, but "
                 + $"{other.Whereabouts(line.Job, this, instance)}. Make the sheets agree, or delete one."
         );
     }
 
-    private bool Has(PlanLine pair) => byJob[pair.Job].Any(line => line.Machine == pair.Machine);
+    private bool Has(PlanLine pair) =>
+        byJob[pair.Job]
+            .Any(line => line.Machine == pair.Machine && (line.Period ?? pair.Period) == (pair.Period ?? line.Period));
 
     /// <summary>What this sheet says of a job, at the cell that differs from the other sheet if there is one.</summary>
     private string Whereabouts(int job, PlanSheet other, Instance instance)
     {
         List<PlanLine> placed = [.. byJob[job].Where(line => line.Machine is not null)];
         if (placed.FindAll(line => !other.Has(line)) is [var moved, ..])
-            return $"in {Machines([moved])} {At(moved)}";
+            return $"in {Machines([moved])}{moved.When} {At(moved)}";
         if (byJob[job].Except(placed).ToList() is [var unplaced, ..])
             return $"unplaced {At(unplaced)}";
         return placed.Count > 0

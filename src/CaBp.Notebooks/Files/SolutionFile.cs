@@ -42,7 +42,8 @@ public static class SolutionFile
                     path,
                     instance
                         .MachineNames.Concat(instance.JobNames)
-                        .Concat(allocation.Groups.Select(group => group.Name)),
+                        .Concat(allocation.Groups.Select(group => group.Name))
+                        .Concat(allocation.Limits.Select(limit => limit.Limit.Name)),
                     new SolutionTables(allocation).InOne()
                 );
                 break;

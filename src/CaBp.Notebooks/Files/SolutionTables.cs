@@ -11,6 +11,8 @@ internal sealed class SolutionTables(Allocation allocation)
     public const string BreakdownSheet = "breakdown";
     public const string ByMachineSheet = "by machine";
 
+    public const string PeriodColumn = "period";
+
     // What stands in place of a job beside an idle machine.
     public const string NoJobs = "(no jobs)";
     public const string Closed = "(closed)";
@@ -23,7 +25,7 @@ internal sealed class SolutionTables(Allocation allocation)
     {
         var breakdown = Breakdown().ToList();
         object?[] headings = breakdown[0];
-        yield return [headings[0], "job", .. headings[1..]];
+        yield return WithPeriod([headings[0], "job", .. headings[1..]], PeriodColumn);
         foreach (var place in allocation.Placements)
         {
             object?[] row = Padded(
@@ -36,10 +38,10 @@ internal sealed class SolutionTables(Allocation allocation)
             string outcome = allocation.Outcome(place);
             if (outcome is "locked" or "unfilled")
                 row[^1] = outcome;
-            yield return row;
+            yield return WithPeriod(row, place.Period);
         }
         foreach (var line in breakdown.Skip(1))
-            yield return [line[0], null, .. line[1..]];
+            yield return WithPeriod([line[0], null, .. line[1..]], null);
     }
 
     /// <summary>An answer that is not proved, breaks a rule or rests on an open question opens at a sheet that says so.</summary>
@@ -59,36 +61,41 @@ internal sealed class SolutionTables(Allocation allocation)
     private static object?[] Padded(int width, params object?[] cells) =>
         [.. cells, .. new object?[width - cells.Length]];
 
+    /// <summary>Only a timetable has this column. It comes last, so that the others keep their places.</summary>
+    private object?[] WithPeriod(object?[] cells, object? period) =>
+        allocation.Periods is null ? cells : [.. cells, period];
+
     private IEnumerable<object?[]> Jobs()
     {
         var ranks = allocation.Ranks();
         bool hasRanks = allocation.Reading?.Ranks is not null;
-        yield return ["job", "machine", "outcome", measure, .. hasRanks ? ["choice"] : Array.Empty<object?>()];
+        yield return WithPeriod(
+            ["job", "machine", "outcome", measure, .. hasRanks ? ["choice"] : Array.Empty<object?>()],
+            PeriodColumn
+        );
         foreach (var place in allocation.Placements)
         {
             object?[] row = [Job(place), Machine(place), allocation.Outcome(place), allocation.Shown(place.Cost)];
-            yield return place.Machine is { } machine && ranks.TryGetValue((place.Job, machine), out int rank)
-                ? [.. row, rank]
-                : row;
+            int? choice =
+                place.Machine is { } machine && ranks.TryGetValue((place.Job, machine), out int rank) ? rank : null;
+            yield return WithPeriod(hasRanks ? [.. row, choice] : row, place.Period);
         }
     }
 
     /// <summary>Each machine's jobs together, an idle machine too, and then the rejected jobs.</summary>
     private IEnumerable<object?[]> ByMachine()
     {
-        var placed = allocation.Placements.ToLookup(place => place.Machine);
-        yield return ["machine", "job", measure];
+        var placed = allocation.Placements.OrderBy(place => place.Period).ToLookup(place => place.Machine);
+        yield return WithPeriod(["machine", "job", measure], PeriodColumn);
         foreach (int? machine in Enumerable.Range(0, instance.MachineCount).Cast<int?>().Append(null))
         {
             if (machine is not null && !placed.Contains(machine))
                 yield return [Labels.ToCell(instance.MachineNames[machine.Value]), Idle(machine.Value)];
             foreach (var place in placed[machine])
-                yield return
-                [
-                    Machine(place) ?? $"({allocation.Outcome(place)})",
-                    Job(place),
-                    allocation.Shown(place.Cost),
-                ];
+                yield return WithPeriod(
+                    [Machine(place) ?? $"({allocation.Outcome(place)})", Job(place), allocation.Shown(place.Cost)],
+                    place.Period
+                );
         }
     }
 
@@ -99,8 +106,15 @@ internal sealed class SolutionTables(Allocation allocation)
     {
         object?[] own = allocation.HasPrices ? ["price"] : ["load cost", "group", "note"];
         object?[] headings = ["kind", "machine", measure, "jobs", "lower", "upper", .. own];
-        var rows = allocation.Machines.Select(MachineRow).Concat(allocation.Groups.Select(GroupRow)).Concat(Sums());
-        var notes = allocation.Caveats.OfPlan.Select(NoteRow);
+        IEnumerable<object?[]> rows =
+        [
+            .. allocation.Machines.Select(MachineRow),
+            .. allocation.Groups.Select(GroupRow),
+            .. allocation.Limits.Select(limit => LimitRow(limit.Line)),
+            .. allocation.Teams.Select(TeamRow),
+            .. Sums(),
+        ];
+        var notes = allocation.Caveats.OfPlan.Append(allocation.Caveats.Sums).OfType<string>().Select(NoteRow);
         return [headings, .. rows.Select(row => Padded(headings.Length, row)), .. notes];
 
         object?[] NoteRow(string note) => [.. Padded(headings.Length - 1, "note"), Labels.ToCell(note)];
@@ -114,6 +128,31 @@ internal sealed class SolutionTables(Allocation allocation)
 
     private object?[] GroupRow(LoadLine line) =>
         ["group", null, .. Figures(line), line.LoadCost, Labels.ToCell(line.Name), line.Remark];
+
+    private static object?[] LimitRow(LoadLine line) =>
+        [
+            "limit",
+            null,
+            null,
+            line.Load,
+            line.Lower,
+            line.Limit,
+            null,
+            Labels.ToCell(line.Name),
+            line.Shortfall > 0 ? $"{line.Shortfall} short" : null,
+        ];
+
+    private object?[] TeamRow(IReadOnlyList<int> team) =>
+        [
+            "team",
+            null,
+            null,
+            team.Count,
+            null,
+            null,
+            null,
+            Labels.ToCell(string.Join("; ", team.Select(job => instance.JobNames[job]))),
+        ];
 
     private object?[] Figures(LoadLine line) =>
         [allocation.Shown(line.ProcessingCost), line.Load, line.Lower, line.Limit];

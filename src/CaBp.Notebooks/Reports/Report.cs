@@ -26,7 +26,7 @@ internal static class Report
             title,
             $"""
             <h1>{title}</h1>
-            {plan.Plan(allocation, MostRows).ToView().Styled}
+            {plan.Plan(allocation, MostRows).Changes(allocation, MostRows).ToView().Styled}
             <h2>Loads and {allocation.Measure}s</h2>
             {(showsCosts ? ModelViews.Of(allocation) : BreakdownView.Of(allocation)).Styled}
             {HtmlPage.Chart("loads", allocation.LoadChart())}
@@ -53,6 +53,7 @@ internal static class Report
         {
             Goal.Closest => "no plan is closer, and none that close",
             Goal.Fairest => "no plan is fairer, and none that fair",
+            Goal.Near => "no plan with so few moves",
             _ => "no plan",
         };
         string inScores = certificate.IsOptimal

@@ -30,7 +30,7 @@ public sealed class Reading
     /// <summary>The instance. Scores are held as negative costs.</summary>
     public Instance Instance { get; }
 
-    /// <summary>The instance with the needs, locks, groups and closing that the options state, if any.</summary>
+    /// <summary>The instance with the rules that the options state, if any.</summary>
     public Model Model => field ??= ModelWithRules ?? new(Instance);
 
     /// <summary>
@@ -65,6 +65,12 @@ public sealed class Reading
     internal IReadOnlyList<Statement> Statements => field ??= Statement.AllOf(this);
 
     internal IReadOnlyList<Sketch> Sketches { get; init; } = [];
+
+    /// <summary>What each job, and each machine, gets of a kind, in words. Null for JSON.</summary>
+    internal ILookup<Side, string>? Limits { get; init; }
+
+    /// <summary>The rules that unused columns could give.</summary>
+    internal IReadOnlyList<Answer> Offers { get; init; } = [];
 
     /// <summary>For choices: each pair with its rank, from 1, in place of its cost.</summary>
     internal PairList? Ranks { get; init; }

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace CaBp.Notebooks.Tables;
 
 /// <summary>What a row or a column stands for.</summary>
@@ -9,11 +11,14 @@ internal enum Role
     Lower,
     Upper,
 
-    // No label gives these four. Only the user does.
+    // No label gives these seven. Only the user does.
     Needs,
     Locked,
     Forbid,
     Group,
+    EachJob,
+    EachMachine,
+    Together,
     Total,
     Notes,
     Names,
@@ -48,7 +53,7 @@ internal sealed record Side(string Noun, Role[] Roles)
 /// <summary>How messages speak of roles.</summary>
 internal static class RoleWords
 {
-    public static string Word(this Role role) => $"{role}".ToLowerInvariant();
+    public static string Word(this Role role) => JsonNamingPolicy.KebabCaseLower.ConvertName($"{role}");
 
     public static string Plural(this Role role) =>
         role switch

@@ -36,6 +36,10 @@ internal enum OptionName
     Group,
     Groups,
     MayClose,
+    EachJob,
+    EachMachine,
+    Together,
+    Periods,
 }
 
 /// <summary>What the user has to fill in.</summary>
@@ -63,7 +67,14 @@ internal sealed record Setting(OptionName Option, string Value = "", Blank Blank
 
     /// <summary>Whether it adds to the option's earlier values, instead of replacing them.</summary>
     public bool IsRepeatable =>
-        Option is OptionName.Value or OptionName.Ignore or OptionName.Keep or OptionName.Same or OptionName.Group;
+        Option
+            is OptionName.Value
+                or OptionName.Ignore
+                or OptionName.Keep
+                or OptionName.Same
+                or OptionName.Group
+                or OptionName.EachJob
+                or OptionName.EachMachine;
 
     /// <summary>The settings that hold once some are added to earlier ones.</summary>
     public static List<Setting> Merge(IEnumerable<Setting> earlier, IEnumerable<Setting> later)

@@ -22,8 +22,21 @@ internal sealed record Statement(string Title, string Text, params Answer[] Inst
             needs.Min() != needs.Max() ? $"{needs.Min()} to {needs.Max()}"
             : needs[0] == 1 ? "one"
             : $"{needs[0]}";
+        string periods = reading.Stated.Periods is > 1 and int count
+            ? $", a different one in each of {count} periods"
+            : "";
         string text =
-            $"{Group(instance.JobNames, names.Jobs)}, each in {each} of {Group(instance.MachineNames, names.Machines)}.";
+            $"{Group(instance.JobNames, names.Jobs)}, each in {each} of {Group(instance.MachineNames, names.Machines)}{periods}."
+            + string.Concat(reading.Limits?[Side.Jobs].Select(limit => $" Each gets {limit}.") ?? []);
+        if (model?.Teams is [var team, ..] teams)
+        {
+            string others = teams.Count == 1 ? "" : $", as one of {Count(teams.Count)} teams";
+            text += $" {Excerpt.List(team.Select(job => Short(instance.JobNames[job])))} stay together{others}.";
+        }
+        bool couldBePeriods =
+            needs.Min() == needs.Max()
+            && needs[0] > 1
+            && reading.Stated is { Periods: null, Together: null, MayClose: false };
         if (jobs.Where(job => model!.LocksOf(job).Count > 0).ToList() is [var first, .. var more])
         {
             string others = more.Count == 0 ? "" : $", and {Count(more.Count)} more are fixed too";
@@ -41,7 +54,15 @@ internal sealed record Statement(string Title, string Text, params Answer[] Inst
                     "a row or column does not belong",
                     new Setting(OptionName.Ignore, Blank: Blank.Heading)
                 ).If(reading.IsATable),
-                new("each needs several", Setting.AnyNumber(OptionName.Needs)),
+                .. new Answer("each needs several", Setting.AnyNumber(OptionName.Needs)).If(
+                    reading.Stated.Periods is null
+                ),
+                .. new Answer(
+                    "they follow one another, and the room is for each period",
+                    Setting.Withdraw(OptionName.Needs),
+                    new(OptionName.Periods, each)
+                ).If(couldBePeriods),
+                .. reading.Offers.Where(offer => offer.Settings[0].Option != OptionName.EachMachine),
             ]
         );
 
@@ -132,21 +153,27 @@ internal sealed record Statement(string Title, string Text, params Answer[] Inst
         string each = examples is [var one, var other]
             ? $"{Short(one.First)} takes {one.Second}, {Short(other.First)} {other.Second}{(ranges.Count > 2 ? ", …" : "")}"
             : $"Each takes {ranges.FirstOrDefault("nobody")}";
-        long wanted = model is null
-            ? instance.JobCount
-            : Enumerable.Range(0, instance.JobCount).Sum(job => (long)model.NeedsOf(job));
+        int periods = reading.Stated.Periods ?? 1;
+        long wanted =
+            model is null || periods > 1
+                ? instance.JobCount
+                : Enumerable.Range(0, instance.JobCount).Sum(job => (long)model.NeedsOf(job));
         string total = instance.Upper.Contains(int.MaxValue)
             ? ""
             : $": {Words.Count(instance.Upper.Sum(upper => (long)upper), "place")} for {Count(wanted)}";
         string groups = string.Concat(
             model
                 ?.Groups.Take(1)
-                .Select(group => $" The group {Short(group.Name)} takes {Range(group.Lower, group.Upper)} in all.")
+                .Select(group =>
+                    $" The group {Short(group.Name)} takes {Range(InOne(group.Lower), InOne(group.Upper))} in all."
+                )
                 ?? []
         );
+        string limits = string.Concat(reading.Limits?[Side.Machines].Select(limit => $" Each takes {limit}.") ?? []);
+        string inPeriods = periods > 1 ? " This holds in each period." : "";
         return new(
             "Room",
-            $"{each}{total}.{groups}{(reading.Stated.MayClose ? " Any may stay empty." : "")}",
+            $"{each}{total}.{groups}{limits}{inPeriods}{(reading.Stated.MayClose ? " Any may stay empty." : "")}",
             [
                 new("each takes another number at most", Setting.AnyNumber(OptionName.Upper)),
                 new("each takes some number at least", Setting.AnyNumber(OptionName.Lower)),
@@ -157,8 +184,11 @@ internal sealed record Statement(string Title, string Text, params Answer[] Inst
                 .. Side.Machines.PossibleRoles.SelectMany(role =>
                     Answer.EachHasItsOwn(role, reading.IsATable ? instance.MachineNames : [])
                 ),
+                .. reading.Offers.Where(offer => offer.Settings[0].Option == OptionName.EachMachine),
             ]
         );
+
+        int InOne(int bound) => bound == int.MaxValue ? bound : bound / periods;
 
         static string Range(int lower, int upper) =>
             upper == int.MaxValue ? (lower == 0 ? "any number" : $"{Count(lower)} or more")
@@ -184,6 +214,14 @@ internal sealed record Statement(string Title, string Text, params Answer[] Inst
                 $"Someone may be left out, which counts as {string.Join(" and ", examples.Select(job => $"{Words.Rounded(penalties[job])} for {Short(names[job])}"))}.",
         };
         string exceptions = examples.Count > 0 && mustRun > 0 ? $" {Count(mustRun)} must be placed." : "";
+        if (examples.Count > 0 && reading.Stated.Periods > 1)
+            exceptions = $" It counts for each period missed.{exceptions}";
+        if (
+            examples.Count > 0
+            && reading.ModelWithRules?.JobLimits.FirstOrDefault(limit => limit.Lower > 0) is { } firm
+        )
+            exceptions +=
+                $" Even so, {Short(names[firm.Owner])} must get at least {firm.Lower} of {Excerpt.Quoted(firm.Name)}, as must all who have such a limit.";
         string instead =
             examples.Count == 0 ? "someone may be left out, at some cost" : "leaving someone out costs another number";
         return new("No room", text + exceptions, new Answer(instead, Setting.AnyNumber(OptionName.Penalty)));
@@ -193,7 +231,7 @@ internal sealed record Statement(string Title, string Text, params Answer[] Inst
 
     private static string Count(long count) => FormattableString.Invariant($"{count:N0}");
 
-    private static string Ordinal(int rank) =>
+    public static string Ordinal(int rank) =>
         Count(rank)
         + (rank % 100 is >= 11 and <= 13 ? 0 : rank % 10) switch
         {

@@ -103,7 +103,11 @@ internal sealed class TableCopier(Draft draft, Side side)
             rows.Add(new(member, cells, machineNames is [] ? NameIndex.Missing : Find(draft.Machines, machineNames)));
         }
         var spare = list.Columns.All.Where(column =>
-            column is { Role: Role.LeftOut or Role.Group, Caption: not ListColumn.Replaced }
+            column
+                is {
+                    Role: Role.LeftOut or Role.Group or Role.EachJob or Role.EachMachine or Role.Together,
+                    Caption: not ListColumn.Replaced
+                }
         );
         var table = Table([.. columns.Select(headings.Name)], columns, names, spare.Select(column => column.At), rows);
         int added = table.Headings.Length - columns.Length;

@@ -21,6 +21,8 @@ internal static class TableReader
             Origin = origin,
             Naming = new(draft.Jobs.Heading, draft.Machines.Heading, draft.Grid?.Rows.Side),
             Sketches = Sketch.AllOf(draft, questions.FindAll(question => !question.IsAside)),
+            Limits = draft.Rules.Limits.ToLookup(limit => limit.Limit.Owners, limit => limit.InWords),
+            Offers = RuleOffers.Of(draft),
             Ranks = draft.Choices?.Ranks,
         };
     }

@@ -33,7 +33,7 @@ internal static class AsCSharp
             OptionName.Rows => text == "jobs" ? "Orientation.JobsInRows" : "Orientation.MachinesInRows",
             OptionName.Repeats => $"Repeats.{char.ToUpperInvariant(text[0])}{text[1..]}",
             OptionName.Decimal => $"'{text}'",
-            OptionName.Unlisted => text,
+            OptionName.Unlisted or OptionName.Periods => text,
             OptionName.RankCosts => $"[{string.Join(", ", text.Split(',').Select(Number))}]",
             OptionName.Value => Dictionary("double", texts.Select(pair => pair.LastIndexOf('=')), Number),
             OptionName.Same => Dictionary(

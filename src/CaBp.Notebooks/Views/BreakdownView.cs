@@ -6,6 +6,7 @@ namespace CaBp.Notebooks.Views;
 internal static class BreakdownView
 {
     private const int MostMachines = 150;
+    private const int MostLimits = 20;
     private const double BarWidth = 120;
     private const double Margin = 6;
 
@@ -40,8 +41,11 @@ internal static class BreakdownView
 
     public static Page Breakdown(this Page page, Allocation allocation, int mostRows = MostMachines) =>
         page.Table(MachineRows(allocation, mostRows), footerRows: 1)
+            .Note(allocation.Caveats.Sums)
             .Note(Closed(allocation))
-            .Groups(allocation, mostRows);
+            .Groups(allocation, mostRows)
+            .Limits(allocation, Math.Min(mostRows, MostLimits))
+            .Note(allocation.Model?.TeamsInWords());
 
     private static List<Cell[]> MachineRows(Allocation allocation, int mostRows)
     {
@@ -112,6 +116,21 @@ internal static class BreakdownView
                 Cell.Name(line.Remark ?? ""),
                 RuleViews.Members(allocation.Instance, line.Members),
             ];
+    }
+
+    /// <summary>Those that fall short come first, and then those that are full.</summary>
+    private static Page Limits(this Page page, Allocation allocation, int mostRows)
+    {
+        var lines = allocation.Limits.Select(limit => limit.Line);
+        List<LoadLine> shown = [.. lines.OrderBy(line => (line.Shortfall == 0, line.Load < line.Upper)).Take(mostRows)];
+        if (shown.Count == 0)
+            return page;
+        double fullest = Fullest(shown, allocation);
+        Cell[] headings = [Cell.Name("limit"), .. LoadHeadings, ""];
+        return page.Table([headings, .. shown.Select(Row)]).LeftOut((allocation.Limits.Count - mostRows, "limit"));
+
+        Cell[] Row(LoadLine line) =>
+            [.. LoadCells(line, fullest), Cell.Name(line.Shortfall > 0 ? $"{line.Shortfall} short" : "")];
     }
 
     /// <summary>The load at the right end of the bands.</summary>

@@ -17,9 +17,10 @@ internal static class PlanView
     /// <summary>The same below what a page holds already.</summary>
     public static View Of(Allocation allocation, Page page, Speller spell)
     {
-        bool isLong = allocation.Placements.Skip(MostRows).Any();
+        bool isLong = allocation.PlaceCount / (allocation.Periods ?? 1) > MostRows;
         return page.Plan(allocation, isLong ? RowsWhenShortened : MostRows)
             .Note(isLong ? "Save the plan to see all of it." : null)
+            .Changes(allocation, MostRows)
             .Gap()
             .Headline(allocation)
             .Breakdown(allocation)
@@ -28,6 +29,17 @@ internal static class PlanView
             .Gap()
             .Statements(allocation.Reading, spell)
             .ToView();
+    }
+
+    /// <summary>Who moves and who is new, if the plan was to stay near an earlier one.</summary>
+    public static Page Changes(this Page page, Allocation allocation, int mostRows)
+    {
+        if (allocation.Earlier?.Changes(allocation) is not [var counts, .. var changes])
+            return page;
+        page.Gap().Title(counts.Text);
+        foreach (var change in changes.Take(mostRows))
+            page.Note(change.Text);
+        return page.LeftOut((changes.Count - mostRows, "change"));
     }
 
     public static Page Plan(this Page page, Allocation allocation, int mostRows)
@@ -42,9 +54,12 @@ internal static class PlanView
             allocation.Measure,
             .. Cell.If(allocation.HasLocks, ""),
         ];
-        return page.Table([headings, .. allocation.Placements.Take(mostRows).Select(Row)])
-            .LeftOut((allocation.Placements.Count() - mostRows, allocation.HasNeeds ? "place" : "job"))
-            .Note(Rejected(allocation))
+        if (allocation.Periods is { } periods)
+            page.Timetable(allocation, periods, mostRows);
+        else
+            page.Table([headings, .. allocation.Placements.Take(mostRows).Select(Row)])
+                .LeftOut((allocation.Placements.Count() - mostRows, allocation.HasNeeds ? "place" : "job"));
+        return page.Note(Rejected(allocation))
             .Note(
                 hasRanks ? Tally(ranks.Values, allocation.ExecutedCount - ranks.Count, allocation.RejectedCount) : null
             );

@@ -21,6 +21,9 @@ internal static class RuleViews
         int[] closable = [.. Enumerable.Range(0, instance.MachineCount).Where(model.MayClose)];
         return page.Note(closable.Length == 0 ? null : $"May close: {Names(closable, instance.MachineNames)}.")
             .Groups(model)
+            .Limits(model.JobLimits, ("job", instance.JobNames), ("machines", instance.MachineNames))
+            .Limits(model.MachineLimits, ("machine", instance.MachineNames), ("jobs", instance.JobNames))
+            .Note(model.TeamsInWords())
             .ToView();
     }
 
@@ -38,6 +41,38 @@ internal static class RuleViews
 
     public static string Names(IReadOnlyList<int> indices, IReadOnlyList<string> names) =>
         Words.List(indices.Take(Words.MostNames).Select(index => Cell.Short(names[index])), indices.Count);
+
+    public static string? TeamsInWords(this Model model)
+    {
+        var shown = model.Teams.Take(Words.MostNames).Select(team => Names(team, model.Instance.JobNames));
+        string more =
+            model.Teams.Count > Words.MostNames
+                ? $"; {Words.Count(model.Teams.Count - Words.MostNames, "more team")}"
+                : "";
+        return model.Teams.Count == 0 ? null : $"Together: {string.Join("; ", shown)}{more}.";
+    }
+
+    private static Page Limits(
+        this Page page,
+        IReadOnlyList<Limit> limits,
+        (string Noun, IReadOnlyList<string> Names) owners,
+        (string Noun, IReadOnlyList<string> Names) members
+    )
+    {
+        if (limits.Count == 0)
+            return page;
+        Cell[] headings = [Cell.Name("limit"), Cell.Name(owners.Noun), "lower", "upper", Cell.Name(members.Noun)];
+        return page.Table([headings, .. limits.Take(MostRows).Select(Row)]).LeftOut((limits.Count - MostRows, "limit"));
+
+        Cell[] Row(Limit limit) =>
+            [
+                Cell.Name(limit.Name),
+                Cell.Name(owners.Names[limit.Owner]),
+                limit.Lower,
+                Cell.Upper(limit.Upper),
+                new(Names(limit.Members, members.Names), IsName: true),
+            ];
+    }
 
     private static string? Needs(Model model)
     {

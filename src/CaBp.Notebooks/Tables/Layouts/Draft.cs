@@ -97,6 +97,9 @@ internal sealed class Draft : IDisposable
     private IEnumerable<Headings> AllHeadings =>
         SecondTables.Select(table => table.Rows.Columns.Headings).Prepend(Headings);
 
+    /// <summary>Whether it is stated how many places each job needs.</summary>
+    public bool HasNeeds => IsGiven(Role.Needs) || Stated.Periods is not null;
+
     public Roster Of(Side side) => side == Side.Jobs ? Jobs : Machines;
 
     /// <summary>Whether a table or the user has given a role's figures.</summary>

@@ -50,7 +50,7 @@ internal static class ListedCosts
         var cells = jobs.RuleCells.Where(entry => entry.Key.Role == Role.Forbid).SelectMany(entry => entry.Value);
         var forbidden = cells
             .Concat(table is null ? [] : CellsOf(table, machines, jobs, stated))
-            .SelectMany(cell => cell.MachinesIn(machines, stated, Unknown).Select(machine => (machine, cell.Member)))
+            .SelectMany(cell => cell.NamedIn(machines, stated, Unknown).Select(machine => (machine, cell.Member)))
             .ToHashSet();
         return forbidden.Count == 0
             ? instance

@@ -5,37 +5,86 @@ using CaBp.Rules;
 
 namespace CaBp.Notebooks.Tables.Layouts;
 
-/// <summary>Turns the needs, locks and groups that were read into a model. An error points at its cell.</summary>
+/// <summary>Turns the rules that were read into a model. An error points at its cell.</summary>
 internal sealed class RuleReader
 {
     // Each place is a line of the plan, so a slip of the finger must not ask for a billion.
     private const int MostNeeds = 10_000;
 
     private readonly Instance instance;
+    private readonly int periods;
     private readonly List<string> clauses = [];
 
     /// <summary>For an instance that has no table.</summary>
-    public RuleReader(Instance instance, Figures? needs, bool mayClose)
+    public RuleReader(Instance instance, Figures? needs, bool mayClose, int? periods)
     {
-        (this.instance, Model) = (instance, new(instance));
+        (this.instance, this.periods, Model) = (instance, periods ?? 1, new(instance));
+        if (periods is not null)
+            AddPeriods();
         AddNeeds(needs);
         if (mayClose)
             AddClosing();
     }
 
     public RuleReader(Instance instance, Roster machines, Roster jobs, Roster? groups, Stated stated)
-        : this(instance, jobs.Figures.GetValueOrDefault(Role.Needs), mayClose: false)
+        : this(instance, jobs.Figures.GetValueOrDefault(Role.Needs), mayClose: false, stated.Periods)
     {
         AddGroups(machines, groups);
+        AddLimits(jobs, machines, stated);
         AddLocks(jobs, machines, stated);
+        AddTeams(jobs, stated);
         if (stated.MayClose)
             AddClosing();
     }
 
     public Model Model { get; private set; }
 
+    public List<LimitReader> Limits { get; } = [];
+
+    public TeamReader? Teams { get; private set; }
+
     /// <summary>A line for the summary; empty if no rule was stated.</summary>
     public string Summary => clauses.Count == 0 ? "" : $"\nRules: {string.Join("; ", clauses)}.";
+
+    /// <summary>A plan within the bounds of all periods together can always be split into the periods.</summary>
+    private void AddPeriods()
+    {
+        List<Bounds> bounds =
+        [
+            .. instance.Lower.Zip(instance.Upper, (lower, upper) => new Bounds(lower, upper).Times(periods)),
+        ];
+        Model = new(instance.WithUpper(bounds.Select(pair => pair.Upper)).WithLower(bounds.Select(pair => pair.Lower)));
+        for (int job = 0; job < instance.JobCount; job++)
+            Model = Model.WithNeeds(job, periods);
+        clauses.Add($"{Words.Count(periods, "period")}, over which loads and their bounds are summed");
+    }
+
+    private void AddLimits(Roster jobs, Roster machines, Stated stated)
+    {
+        foreach (var limit in stated.Limits)
+        {
+            var (owners, counted) = limit.Owners == Side.Jobs ? (jobs, machines) : (machines, jobs);
+            Limits.Add(new(limit, owners, counted, stated));
+            Model = Limits[^1].AddTo(Model);
+            clauses.Add($"each {limit.Owners.Noun} gets {Limits[^1].InWords}");
+        }
+    }
+
+    private void AddTeams(Roster jobs, Stated stated)
+    {
+        if (stated.Together is not { } line)
+            return;
+        Teams = new(line, jobs, stated);
+        Model = Teams.AddTo(Model);
+        string how = Teams.Kinds is null ? "name each other" : "have the same value";
+        clauses.Add($"{Words.Count(Model.Teams.Count, "team")} of jobs that {how} in {Excerpt.Quoted(line.Heading)}");
+        List<string> lone =
+        [
+            .. Teams.Kinds?.Values.Names.Where((_, value) => Teams.Kinds.Cells[value].Count == 1) ?? [],
+        ];
+        if (lone.Count > 0)
+            clauses.Add($"only one job is in {(lone.Count == 1 ? "" : "each of ")}{Excerpt.QuotedList(lone)}");
+    }
 
     private void AddNeeds(Figures? needs)
     {
@@ -57,7 +106,7 @@ internal sealed class RuleReader
         {
             foreach (var cell in cells)
             {
-                foreach (int machine in cell.MachinesIn(machines, stated, Unknown))
+                foreach (int machine in cell.NamedIn(machines, stated, Unknown))
                     AddLock(cell, machine);
             }
             int count = cells.Select(cell => cell.Member).Distinct().Sum(job => Model.LocksOf(job).Count);
@@ -72,13 +121,14 @@ internal sealed class RuleReader
     {
         if (groups is null)
             return;
-        var members = machines
-            .RuleCells.SelectMany(entry => Memberships(entry.Key, entry.Value, groups))
+        var lines = machines.RuleCells.Where(entry => entry.Key.Role == Role.Group).ToList();
+        var members = lines
+            .SelectMany(entry => Memberships(entry.Key, entry.Value, groups))
             .ToLookup(membership => membership.Group);
         for (int group = 0; group < groups.Count; group++)
             AddGroup(groups, group, [.. members[group]]);
 
-        var headings = machines.RuleCells.Keys.Select(line => line.Heading);
+        var headings = lines.Select(entry => entry.Key.Heading);
         var origins = groups.Figures.Select(entry => $"{entry.Key.Plural()} {entry.Value.Origin}");
         clauses.Add(
             $"{Words.Count(Model.Groups.Count, "group")} from {Excerpt.QuotedList(headings)}, "
@@ -99,7 +149,7 @@ internal sealed class RuleReader
     private void AddLock(RuleCell cell, int machine)
     {
         int job = cell.Member;
-        Apply(cell, () => Model.WithLock(job, machine));
+        Model = cell.Blamed(() => Model.WithLock(job, machine));
         if (Model.LocksOf(job).Count <= Model.NeedsOf(job))
             return;
         throw cell.Fault(
@@ -139,7 +189,7 @@ internal sealed class RuleReader
     private void AddGroup(Roster groups, int group, List<Membership> members)
     {
         string name = groups.Names[group];
-        var bounds = groups.BoundsOf(group);
+        var bounds = groups.BoundsOf(group).Times(periods);
         if (members.Count == 0 && bounds.Lower > 0)
             throw groups
                 .Figures[Role.Lower]
@@ -153,19 +203,7 @@ internal sealed class RuleReader
             );
         }
         var machines = members.Select(member => member.Cell.Member);
-        Apply(members[0].Cell, () => Model.WithGroup(name, machines, bounds.Lower, bounds.Upper));
-    }
-
-    private void Apply(RuleCell cell, Func<Model> withRule)
-    {
-        try
-        {
-            Model = withRule();
-        }
-        catch (ArgumentException refusal)
-        {
-            throw cell.Fault(refusal.Message);
-        }
+        Model = members[0].Cell.Blamed(() => Model.WithGroup(name, machines, bounds.Lower, bounds.Upper));
     }
 
     private sealed record Membership(int Group, RuleLine Line, RuleCell Cell);

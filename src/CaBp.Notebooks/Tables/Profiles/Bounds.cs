@@ -21,6 +21,10 @@ internal readonly record struct Bounds(int Lower, int Upper)
         throw fault(Role.Lower, $"the lower bound {Words.Number(least)} is above {ceiling}.");
     }
 
+    /// <summary>The bounds of so many periods together. No limit stays no limit.</summary>
+    public Bounds Times(int periods) =>
+        new(int.CreateSaturating((long)Lower * periods), int.CreateSaturating((long)Upper * periods));
+
     /// <summary>Why a figure cannot be a bound; null if it can.</summary>
     public static string? FaultOf(double figure) =>
         IsCount(figure) ? null : $"a bound counts jobs, so it cannot be {Words.Number(figure)}.";

@@ -34,6 +34,8 @@ internal static class Checks
         OddAnswers.Ask,
         Spellings.Ask,
         UnmatchedNames.Ask,
+        OddKinds.Ask,
+        OddTeams.Ask,
         UnreadSheets.Ask,
         MissingBounds.Ask,
         Unsaid.Ask,

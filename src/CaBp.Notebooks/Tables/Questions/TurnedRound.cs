@@ -10,7 +10,7 @@ internal static class TurnedRound
 {
     public static IEnumerable<Question> Ask(Draft draft)
     {
-        if (draft.Grid is not { RestsOnTheCorner: true } grid || draft.IsGiven(Role.Needs))
+        if (draft.Grid is not { RestsOnTheCorner: true } grid || draft.HasNeeds)
             yield break;
         string corner = grid.Rows.Frame.Corner;
         bool isOurOwnWord = NameIndex.AreAlike(corner, grid.Rows.Side.Noun);

@@ -10,7 +10,7 @@ internal static class Unsaid
     {
         var (instance, place) = (draft.Instance, Place.Of(draft.Input.Main));
         bool hasRoomForTwoEach = instance.Upper.Sum(upper => (long)upper) >= 2L * instance.JobCount;
-        if (!draft.IsGiven(Role.Needs) && hasRoomForTwoEach && instance.MachineCount > 2)
+        if (!draft.HasNeeds && hasRoomForTwoEach && instance.MachineCount > 2)
         {
             string text = $"does each of {Excerpt.Examples(instance.JobNames)} get one place?";
             yield return new(

@@ -59,7 +59,7 @@ internal sealed class Roster(Side side, Sheet sheet)
 
     public Dictionary<Role, Figures> Figures { get; private init; } = [];
 
-    /// <summary>The jobs' locks or the machines' groups, for each line of them that was found.</summary>
+    /// <summary>The filled cells of each line that a rule reads.</summary>
     public Dictionary<RuleLine, List<RuleCell>> RuleCells { get; private init; } = [];
 
     public NameIndex Index => index ??= new(listed);
@@ -121,6 +121,20 @@ internal sealed class Roster(Side side, Sheet sheet)
                     $"{Excerpt.QuotedList(rivals.Select(old => Names[old]))} are one name, but their {role.Plural()} differ."
                 ),
             };
+    }
+
+    /// <summary>A line's one cell for each that has any. In a list of pairs, the rows of a name must agree.</summary>
+    public List<RuleCell> CellsOf(RuleLine line)
+    {
+        var first = new Dictionary<int, RuleCell>();
+        foreach (var cell in RuleCells.First(entry => line.IsReadAs(entry.Key)).Value)
+        {
+            if (!first.TryAdd(cell.Member, cell) && !NameIndex.AreAlike(first[cell.Member].Text, cell.Text))
+                throw cell.Fault(
+                    $"an earlier row gives {Excerpt.Quoted(Names[cell.Member])} another value, {Excerpt.Quoted(first[cell.Member].Text)}."
+                );
+        }
+        return [.. first.Values];
     }
 
     /// <summary>The bounds of a machine or a group.</summary>

@@ -1,17 +1,32 @@
 using CaBp.Notebooks.Sheets;
 using CaBp.Notebooks.Tables.Profiles;
+using CaBp.Rules;
 
 namespace CaBp.Notebooks.Tables.Roles;
 
-/// <summary>A row or column whose cells are names: each job's locked or forbidden machines, or each machine's group.</summary>
-/// <param name="Role">Locked, Forbid or Group.</param>
+/// <summary>A row or column that a rule reads as text, such as each job's locked machines or each machine's group.</summary>
+/// <param name="Role">The rule.</param>
 /// <param name="Heading">What the user says that it is headed.</param>
 internal sealed record RuleLine(Role Role, string Heading)
 {
+    /// <summary>Whether it gives a limit's bounds, and so speaks of the limit's owners.</summary>
+    public bool HoldsBounds { get; init; }
+
     /// <summary>Whom it speaks of.</summary>
-    public Side Side => Role == Role.Group ? Side.Machines : Side.Jobs;
+    public Side Side =>
+        Role switch
+        {
+            Role.EachJob => HoldsBounds ? Side.Jobs : Side.Machines,
+            Role.EachMachine => HoldsBounds ? Side.Machines : Side.Jobs,
+            Role.Group => Side.Machines,
+            _ => Side.Jobs,
+        };
 
     public Setting Setting => Setting.For(Role, Heading);
+
+    /// <summary>Whether another rule's line has the same cells. One that forbids may hold only marks.</summary>
+    public bool IsReadAs(RuleLine other) =>
+        other.Side == Side && other.Role != Role.Forbid && NameIndex.AreAlike(other.Heading, Heading);
 }
 
 /// <summary>A filled cell of a <see cref="RuleLine"/>.</summary>
@@ -35,25 +50,38 @@ internal readonly record struct RuleCell(int Member, string Text, Place Place)
             cells.Add(new(member, text, Place.OfCell(sheet, column)));
     }
 
-    /// <summary>The machines that it names, but for those that the user left out or calls no choice.</summary>
-    public IEnumerable<int> MachinesIn(Roster machines, Stated stated, Func<string, string> cause)
+    /// <summary>The machines or jobs that it names, but for those that the user left out or calls no choice.</summary>
+    public IEnumerable<int> NamedIn(Roster roster, Stated stated, Func<string, string> cause)
     {
-        bool isEmpty = IsPlaceholder && machines.Index.Find(Text) < 0;
-        foreach (string name in isEmpty ? [] : machines.Index.NamesIn(Text))
+        bool isEmpty = IsPlaceholder && roster.Index.Find(Text) < 0;
+        foreach (string name in isEmpty ? [] : roster.Index.NamesIn(Text))
         {
-            if (machines.Index.Find(stated.Respelled(name)) is >= 0 and var machine)
+            if (roster.Index.Find(stated.Respelled(name)) is >= 0 and var member)
             {
-                yield return machine;
+                yield return member;
             }
             else if (!stated.Ignores(name) && stated.Values.ValueOf(name) is null)
             {
-                var question = machines.AskAbout(
+                var question = roster.AskAbout(
                     name,
                     Place,
                     new Answer("it names nothing", Setting.ValueOf(name, double.PositiveInfinity))
                 );
                 throw Question.Refuse(question with { Text = cause(name) });
             }
+        }
+    }
+
+    /// <summary>Adds a rule to a model. If the model refuses it, the error points at this cell.</summary>
+    public Model Blamed(Func<Model> withRule)
+    {
+        try
+        {
+            return withRule();
+        }
+        catch (ArgumentException refusal)
+        {
+            throw Fault(refusal.Message);
         }
     }
 

@@ -39,8 +39,17 @@ internal sealed record Stated
 
     public bool MayClose { get; init; }
 
+    public IReadOnlyList<StatedLimit> Limits { get; init; } = [];
+
+    public RuleLine? Together { get; init; }
+
+    public int? Periods { get; init; }
+
     public bool HasRules =>
-        Roles.ContainsKey(Role.Needs) || RuleLines.Any(line => line.Role != Role.Forbid) || MayClose;
+        Roles.ContainsKey(Role.Needs)
+        || RuleLines.Any(line => line.Role != Role.Forbid)
+        || MayClose
+        || Periods is not null;
 
     public Layout? Layout { get; init; }
 
@@ -105,7 +114,16 @@ internal sealed record Stated
 
     public string? HeadingOf(Role role) => Roles.GetValueOrDefault(role)?.Heading;
 
-    /// <summary>Whether a heading is that of the needs, the locks or the groups.</summary>
+    /// <summary>The role whose figures are a limit's bounds too, if there is one.</summary>
+    public Role? RoleOfBound(RuleLine line) =>
+        Roles
+            .Keys.Where(role =>
+                line.HoldsBounds && line.Side.Has(role) && NameIndex.AreAlike(HeadingOf(role), line.Heading)
+            )
+            .Cast<Role?>()
+            .FirstOrDefault();
+
+    /// <summary>Whether a heading is that of the needs or of another rule.</summary>
     public bool HeadsARule(string name) =>
         RuleLines
             .Select(line => line.Heading)

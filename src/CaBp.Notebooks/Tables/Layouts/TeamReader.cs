@@ -1,0 +1,113 @@
+using System.Text.RegularExpressions;
+using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables.Profiles;
+using CaBp.Notebooks.Tables.Roles;
+using CaBp.Rules;
+
+namespace CaBp.Notebooks.Tables.Layouts;
+
+/// <summary>Reads teams from a row or column in which their members have one value, or name each other.</summary>
+internal sealed partial class TeamReader
+{
+    private readonly Roster jobs;
+    private readonly Stated stated;
+
+    // Each joins the job of a cell to another job.
+    private readonly List<(RuleCell Cell, int Other)> links;
+
+    public TeamReader(RuleLine line, Roster jobs, Stated stated)
+    {
+        (this.jobs, this.stated) = (jobs, stated);
+        Cells = jobs.CellsOf(line).FindAll(cell => JobsIn(cell).Any() || !SaysNobody(cell));
+        if (HoldNames())
+        {
+            links =
+            [
+                .. Cells.SelectMany(cell => Listed(cell).NamedIn(jobs, stated, Unknown).Select(other => (cell, other))),
+            ];
+            OneSided = Unreturned(links);
+        }
+        else
+        {
+            Kinds = new(Cells, stated);
+            links = [.. Kinds.Cells.SelectMany(team => team.Select(cell => (cell, team[0].Member)))];
+        }
+
+        string Unknown(string name) =>
+            $"the cells of {Excerpt.Quoted(line.Heading)} name partners, but nobody is named {Excerpt.Quoted(name)}.";
+    }
+
+    /// <summary>Those that ask for a team.</summary>
+    public List<RuleCell> Cells { get; }
+
+    /// <summary>The teams' labels; null where the cells name partners.</summary>
+    public Kinds? Kinds { get; }
+
+    /// <summary>The partners who do not name the one who names them.</summary>
+    public List<(RuleCell Cell, int Other)> OneSided { get; } = [];
+
+    public Model AddTo(Model model)
+    {
+        foreach (var (cell, other) in links.Where(link => model.NeedsOf(link.Cell.Member) != model.NeedsOf(link.Other)))
+            throw cell.Fault($"{Needs(cell.Member)} and {Needs(other)}, so they cannot stay together.");
+        foreach (
+            var team in links
+                .Where(link => link.Cell.Member != link.Other)
+                .GroupBy(link => link.Other, link => link.Cell)
+        )
+            model = team.Last()
+                .Blamed(() => model.WithTogether(team.Select(cell => cell.Member).Append(team.Key).Distinct()));
+        return model;
+
+        string Needs(int job) => $"{Excerpt.Quoted(jobs.Names[job])} needs {Words.Count(model.NeedsOf(job), "place")}";
+    }
+
+    /// <summary>Two are joined by consent if they name each other or a common partner, or the named one heads the team.</summary>
+    private static List<(RuleCell Cell, int Other)> Unreturned(List<(RuleCell Cell, int Other)> links)
+    {
+        var named = links.ToLookup(link => link.Cell.Member, link => link.Other);
+        return links.FindAll(link =>
+            !named[link.Other].Intersect(named[link.Cell.Member].Append(link.Cell.Member)).Any()
+        );
+    }
+
+    private bool SaysNobody(RuleCell cell) =>
+        cell.IsPlaceholder
+        || (Hints.NamesNoMachine(cell.Text) && !cell.Text.Contains(' '))
+        || stated.Values.ValueOf(cell.Text) is double.PositiveInfinity;
+
+    /// <summary>Teams are often numbered as the jobs are, so numbers are partners only if they are mostly returned.</summary>
+    private bool HoldNames()
+    {
+        List<(RuleCell Cell, int Other)> named =
+        [
+            .. Cells.SelectMany(cell => JobsIn(cell).Select(other => (cell, other))),
+        ];
+        bool areMostlyNames = named.Count > 0 && named.DistinctBy(link => link.Cell).Count() * 2 >= Cells.Count;
+        bool areNumbers = Cells.TrueForAll(cell => NumberText.Parse(cell.Text) is not null);
+        return areMostlyNames && (!areNumbers || AreMostlyMutual());
+
+        bool AreMostlyMutual()
+        {
+            var pairs = named.Select(link => (link.Cell.Member, link.Other)).ToHashSet();
+            return pairs.Count(pair => pair.Member != pair.Other && pairs.Contains((pair.Other, pair.Member))) * 2
+                > pairs.Count;
+        }
+    }
+
+    private IEnumerable<int> JobsIn(RuleCell cell) =>
+        jobs
+            .Index.NamesIn(Listed(cell).Text)
+            .Select(name => jobs.Index.Find(stated.Respelled(name)))
+            .Where(job => job >= 0);
+
+    /// <summary>People write "Ann, Bo and Cy".</summary>
+    private RuleCell Listed(RuleCell cell)
+    {
+        bool isPlain = jobs.Index.NamesIn(cell.Text).All(name => jobs.Index.Find(name) >= 0);
+        return isPlain ? cell : cell with { Text = And().Replace(cell.Text, cell.Text.Contains(';') ? ";" : ",") };
+    }
+
+    [GeneratedRegex(@" (?:and|&|\+|/) ")]
+    private static partial Regex And();
+}

@@ -1,0 +1,81 @@
+using CaBp.Notebooks.Sheets;
+using CaBp.Notebooks.Tables.Layouts;
+using CaBp.Notebooks.Tables.Profiles;
+
+namespace CaBp.Notebooks.Tables.Questions;
+
+/// <summary>Asks about teams that may not be meant, or that can go nowhere.</summary>
+internal static class OddTeams
+{
+    public static IEnumerable<Question> Ask(Draft draft) =>
+        draft.Rules.Teams is { } teams
+            ? [.. OneSided(teams, draft), .. OddLabels(teams, draft), .. Homeless(teams, draft)]
+            : [];
+
+    private static IEnumerable<Question> OneSided(TeamReader teams, Draft draft)
+    {
+        const string Subject = "one-sided";
+        if (teams.OneSided is not [var (cell, other), .. var more])
+            yield break;
+        var (names, rest) = (draft.Jobs.Names, more.Select(link => link.Cell.Member).Distinct().ToList());
+        string likewise = rest.Count == 0 ? "" : $" So it is with the wishes of {Words.List(rest, names)}.";
+        yield return new(
+            cell.Place,
+            Subject,
+            $"{Excerpt.Quoted(names[cell.Member])} names {Excerpt.Quoted(names[other])}, who does not name them back. "
+                + $"They were kept together.{likewise} Clear a cell to drop its wish.",
+            Answer.Confirm(Subject)
+        );
+    }
+
+    private static IEnumerable<Question> OddLabels(TeamReader teams, Draft draft)
+    {
+        foreach (
+            var (label, cells) in teams.Kinds?.Values.Names.Zip(teams.Kinds.Cells).Take(LineProfile.MostSampled) ?? []
+        )
+        {
+            bool mayBeNoLabel =
+                Hints.NamesNoMachine(label)
+                || label.ToUpperInvariant() is "0" or "X" or "YES" or "?" or "SOLO" or "ALONE";
+            if (cells.Count > 1 && mayBeNoLabel)
+            {
+                string text =
+                    $"the {cells.Count} who have {Excerpt.Quoted(label)} were read as one team. If they are none, clear those cells.";
+                yield return new(cells[0].Place, label, text, Answer.Confirm(label));
+            }
+            var others = draft.Jobs.Names.Where((_, job) => job != cells[0].Member);
+            bool mayBeAPartner = cells.Count == 1 && !label.Any(char.IsDigit);
+            if (mayBeAPartner && Likeness.Nearest(label, others) is { } partner)
+            {
+                string text = $"{Excerpt.Quoted(label)} was read as a team of one, and not as a partner's name.";
+                yield return new(
+                    cells[0].Place,
+                    label,
+                    text,
+                    [.. Answer.IsSame(label, partner).If(label != partner), Answer.Confirm(label)]
+                );
+            }
+        }
+    }
+
+    private static IEnumerable<Question> Homeless(TeamReader teams, Draft draft)
+    {
+        var instance = draft.Instance;
+        foreach (var team in draft.Rules.Model.Teams.Where(HasNothingInCommon))
+        {
+            string subject = $"team of {instance.JobNames[team[0]]}";
+            var opening = new Answer("what is empty or not chosen is possible", Setting.AnyNumber(OptionName.Unlisted));
+            yield return new(
+                teams.Cells.Find(cell => team.Contains(cell.Member)).Place,
+                subject,
+                $"{Words.List(team, instance.JobNames)} stay together, but no place is possible for all of them, so they get none.",
+                [.. opening.If(draft.Stated.Unlisted is null), Answer.Confirm(subject)]
+            );
+        }
+
+        bool HasNothingInCommon(IReadOnlyList<int> team) =>
+            !Enumerable
+                .Range(0, instance.MachineCount)
+                .Any(machine => team.All(job => double.IsFinite(instance.Cost(machine, job))));
+    }
+}

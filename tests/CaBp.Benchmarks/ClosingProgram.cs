@@ -62,7 +62,10 @@ internal sealed class ClosingProgram : IDisposable
     }
 
     /// <summary>The optimum, or null if it is not proved in time.</summary>
-    public double? Solve(double limitSeconds)
+    public double? Solve(double limitSeconds) => Optimum(solver, limitSeconds);
+
+    /// <inheritdoc cref="Solve"/>
+    public static double? Optimum(LinearSolver solver, double limitSeconds)
     {
         solver.SetTimeLimit((long)Math.Ceiling(1000 * limitSeconds));
         using var parameters = new MPSolverParameters();

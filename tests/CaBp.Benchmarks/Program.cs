@@ -30,6 +30,7 @@ var tables = new Dictionary<string, Action>
     ["scaling"] = ShapeTables.Scaling,
     ["search"] = () => Cliffs.Search(firstSeed: 1, SearchCount),
     ["rules"] = RuleTables.All,
+    ["limits"] = () => LimitTables.All(firstSeed: 101),
     ["peers"] = PeerTables.Peers,
     ["sorted"] = PeerTables.Sorted,
     ["extremes"] = PeerTables.Extremes,

@@ -155,13 +155,13 @@ internal static class RuleTables
         }
     }
 
-    private static void RequireProved(Plan plan)
+    public static void RequireProved(Plan plan)
     {
         if (plan.Gap != 0 || !plan.Verify().IsOptimal)
             throw new InvalidOperationException("The plan is not proved optimal.");
     }
 
-    private static void RequireCost(Plan plan, double optimum)
+    public static void RequireCost(Plan plan, double optimum)
     {
         if (plan.TotalCost != optimum)
             throw new InvalidOperationException($"The plan costs {plan.TotalCost}, and the optimum is {optimum}.");

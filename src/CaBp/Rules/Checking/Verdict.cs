@@ -6,6 +6,7 @@ namespace CaBp.Rules.Checking;
 internal static class Verdict
 {
     private const double RelativeTolerance = 1e-9;
+    private const double ScaleOfNothing = 1e-3;
 
     // Totals are whole numbers of units, so a bound less than one unit below a plan proves it.
     private const double NearlyOneUnit = 0.9995;
@@ -54,7 +55,9 @@ internal static class Verdict
         double charge = audit.Shortfall == 0 ? 0 : audit.Shortfall * evidence.ShortfallWeight;
         double gap = unit.Of(audit.TotalCost) + unit.Of(charge) - bound;
 
-        double magnitude = (audit.Magnitude + charge) * unit.Power;
+        // A plan that pays nothing gives no scale for the round-off in the prices.
+        double paid = audit.Magnitude + charge;
+        double magnitude = (paid > 0 ? paid : ScaleOfNothing * Math.Min(1, rules.Magnitude)) * unit.Power;
         bool isWhole = unit.IsDecimal && evidence.IsExact && magnitude <= Decimals.MaxDigits;
         double tolerance = Math.Max(unit.IsDecimal ? NearlyOneUnit : 0, isWhole ? 0 : RelativeTolerance * magnitude);
         return gap <= tolerance ? 0 : gap / unit.Power;

@@ -65,6 +65,10 @@ public sealed partial class Instance
 
     internal Instance WithAllBounds(int[] lower, int[] upper) => new(this, lower: [.. lower], upper: [.. upper]);
 
+    /// <summary>A variant with other costs for a few jobs, which allow no further pair. It takes over the penalties.</summary>
+    internal Instance WithRows(int[] jobs, Func<int, int, double> cost, double[] penalties) =>
+        new(this, Costs.WithRows(jobs, cost), penalties);
+
     private static T[] Replaced<T>(T[] values, int index, T value)
     {
         T[] copy = [.. values];

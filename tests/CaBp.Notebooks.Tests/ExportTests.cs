@@ -39,7 +39,7 @@ public class ExportTests : WithScratchFolder
     [GlpsolFact]
     public void Glpsol_solves_a_model_with_any_rules_to_our_optimum() => Assert.All(Enumerable.Range(0, 300), seed =>
         {
-            var model = new RandomModel(seed).Model;
+            var model = new RandomModel(seed, hasSets: seed >= 150).Model;
             AssertOptimum(model.Plans().FirstOrDefault()?.TotalCost, "--lp", model.ToLp());
         });
 

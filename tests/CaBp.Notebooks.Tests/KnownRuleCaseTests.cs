@@ -7,9 +7,14 @@ namespace CaBp.Notebooks.Tests;
 public class KnownRuleCaseTests
 {
     [SharedCasesFact]
-    public void Every_outside_model_gives_its_known_answer()
+    public void Every_outside_model_gives_its_known_answer() => AssertAnswers("rules.json");
+
+    [SharedCasesFact]
+    public void Every_outside_model_with_limits_gives_its_known_answer() => AssertAnswers("limits.json");
+
+    private static void AssertAnswers(string file)
     {
-        string json = File.ReadAllText(Path.Combine(Needs.SharedCases, "rules.json"));
+        string json = File.ReadAllText(Path.Combine(Needs.SharedCases, file));
         var cases = JsonSerializer.Deserialize<Dictionary<string, Case>>(json, JsonSerializerOptions.Web)!;
         Assert.NotEmpty(cases);
         Assert.All(cases, known => Assert.Equal(known.Value.Answer, Ask(known.Value)));
@@ -22,15 +27,20 @@ public class KnownRuleCaseTests
         {
             "closest" => model.SolveClosest(),
             "fairest" => model.SolveFairest(),
+            "even" => model.SolveEvenly(),
+            "near" => model.SolveNear(known.Earlier!, known.MoveCost),
             _ => model.Solve(),
         };
         Assert.True(plan.Verify().IsOptimal);
+        var missing = known.Penalties.Select((_, job) => model.NeedsOf(job) - plan.MachinesOf(job).Count);
         return known.Ask switch
         {
             "closest" => [plan.Shortfall, plan.TotalCost],
             "fairest" => [plan.WorstCost, plan.TotalCost],
             "plans" => [.. model.Plans().Take(5).Select(next => next.TotalCost)],
             "whyNot" => [plan.WhyNot(known.Pair![0], known.Pair[1]).ExtraCost],
+            "even" => [plan.TotalCost, plan.Loads.Concat(missing).Sum(count => count * count)],
+            "near" => [plan.TotalCost + known.MoveCost * plan.MoveCount, plan.MoveCount],
             _ => [plan.TotalCost],
         };
     }
@@ -54,7 +64,11 @@ public class KnownRuleCaseTests
             model = model.WithClosing(machine, cost);
         foreach (var (machine, costs) in (known.LoadCosts ?? []).Index())
             model = model.WithLoadCost(machine, load => costs[load]);
-        return model;
+        foreach (var limit in known.JobLimits ?? [])
+            model = model.WithJobLimit("limit", limit.Job, limit.Machines, limit.Lower, limit.Upper);
+        foreach (var limit in known.MachineLimits ?? [])
+            model = model.WithMachineLimit("limit", limit.Machine, limit.Jobs, limit.Lower, limit.Upper);
+        return (known.Together ?? []).Aggregate(model, (all, team) => all.WithTogether(team));
     }
 
     internal sealed record Case(
@@ -67,10 +81,17 @@ public class KnownRuleCaseTests
         CaseGroup[]? Groups,
         double[]? OpeningCosts,
         double[][]? LoadCosts,
+        CaseLimit[]? JobLimits,
+        CaseLimit[]? MachineLimits,
+        int[][]? Together,
+        int[][]? Earlier,
+        double MoveCost,
         string? Ask,
         int[]? Pair,
         double[] Answer
     );
+
+    internal sealed record CaseLimit(int Job, int[] Machines, int Machine, int[] Jobs, int Lower, int Upper);
 
     internal sealed record CaseGroup(int[] Machines, int Lower, int Upper);
 }

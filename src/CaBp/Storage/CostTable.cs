@@ -26,6 +26,9 @@ internal abstract class CostTable(int machines, int jobs, Profile profile)
     public abstract Row Read(int job, double[] scratch);
 
     public abstract CostTable With(int machine, int job, double cost);
+
+    /// <summary>The same with new costs, by (machine, job), for the stored pairs of a few jobs.</summary>
+    public abstract CostTable WithRows(int[] jobs, Func<int, int, double> cost);
 }
 
 /// <summary>A job's allowed pairs, and perhaps forbidden ones at +∞.</summary>

@@ -99,12 +99,26 @@ internal sealed class DenseCosts : CostTable
     public override Row Read(int job, double[] scratch) =>
         new(everyMachine, blocks[job >> shift].Read(Start(job), scratch.AsSpan(0, Machines)), isWhole: true);
 
-    public override CostTable With(int machine, int job, double cost)
+    public override CostTable With(int machine, int job, double cost) =>
+        WithRows([job], (other, _) => other == machine ? cost : this[other, job]);
+
+    public override CostTable WithRows(int[] jobs, Func<int, int, double> cost)
     {
         Block[] changed = [.. blocks];
-        double[] costs = changed[job >> shift].ToArray();
-        costs[Start(job) + machine] = cost;
-        changed[job >> shift] = Block.Pack(costs);
+        foreach (var inBlock in jobs.GroupBy(job => job >> shift))
+        {
+            int length = Math.Min(1 << shift, Jobs - (inBlock.Key << shift)) * Machines;
+            double[] scratch = ArrayPool<double>.Shared.Rent(length);
+            var costs = scratch.AsSpan(0, length);
+            blocks[inBlock.Key].Read(0, costs).CopyTo(costs);
+            foreach (int job in inBlock)
+            {
+                for (int machine = 0; machine < Machines; machine++)
+                    costs[Start(job) + machine] = cost(machine, job);
+            }
+            changed[inBlock.Key] = Block.Pack(costs);
+            ArrayPool<double>.Shared.Return(scratch);
+        }
         return new DenseCosts(Machines, Jobs, changed);
     }
 

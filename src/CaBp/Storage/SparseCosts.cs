@@ -78,6 +78,17 @@ internal sealed class SparseCosts : CostTable
         );
     }
 
+    public override CostTable WithRows(int[] jobs, Func<int, int, double> cost)
+    {
+        double[] changed = [.. costs];
+        foreach (int job in jobs)
+        {
+            for (int pair = starts[job]; pair < starts[job + 1]; pair++)
+                changed[pair] = cost(machineOf[pair], job);
+        }
+        return new SparseCosts(Machines, starts, machineOf, changed, Width);
+    }
+
     /// <summary>A counting sort by job.</summary>
     private static SparseCosts Group(IReadOnlyCollection<Pair> pairs, Names machines, Names jobs)
     {

@@ -18,12 +18,13 @@ internal sealed partial class JobReduction
 
     private readonly RuleSet rules;
     private readonly Objective objective;
+    private readonly TeamRows teams;
     private readonly List<Pair> pairs = [];
     private Tally unavoidable;
 
     public JobReduction(RuleSet rules, Objective objective, TeamRows teams)
     {
-        Teams = teams;
+        this.teams = teams;
         this.rules = rules;
         this.objective = objective;
         unavoidable = new(teams.Places);
@@ -47,10 +48,12 @@ internal sealed partial class JobReduction
         }
     }
 
-    public TeamRows Teams { get; }
-
     /// <summary>The jobs are the instance's own, so its costs can be shared.</summary>
     public bool IsIdentity { get; }
+
+    /// <summary>Each job is one reduced job, which chooses among the machines themselves.</summary>
+    public bool IsOneToOne =>
+        rules.Sets is { JobLimits: [], MachineLimits: [] } && !rules.Needs.AsSpan().ContainsAnyExcept(1);
 
     /// <summary>For each reduced job, what it stands for. Those of one job are together.</summary>
     public List<JobPart> Parts { get; } = [];
@@ -86,6 +89,26 @@ internal sealed partial class JobReduction
         return choices;
     }
 
+    /// <summary>Where jobs are reduced one to one, a decision on a team changes only its members' rows.</summary>
+    public Instance WithRowsOf(int[] team, TeamRows decided, Instance reduced)
+    {
+        var candidates = new List<Pair>();
+        double[] penalties = reduced.PenaltySpan.ToArray();
+        int[] locks = [];
+        foreach (int job in team)
+        {
+            (locks, double penalty) = decided.RowOf(job, [], candidates)!.Value;
+            penalties[job] = locks.Length > 0 ? double.PositiveInfinity : WithSquare(penalty, place: 1);
+        }
+        var means = candidates.ToDictionary(pair => pair.Machine, pair => pair.Cost);
+        return reduced.WithRows(team, Cost, penalties);
+
+        double Cost(int machine, int job) =>
+            locks.Contains(machine)
+                ? objective.OfCost(rules.Instance.Cost(machine, job))
+                : means.GetValueOrDefault(machine, double.PositiveInfinity);
+    }
+
     /// <summary>Room for about all pairs at once, as growing by halves would copy them again and again.</summary>
     private void Reserve()
     {
@@ -97,7 +120,7 @@ internal sealed partial class JobReduction
 
     private void Reduce(int job, double[] scratch, List<Pair> candidates)
     {
-        if (Teams.RowOf(job, scratch, candidates) is not var (locks, penalty))
+        if (teams.RowOf(job, scratch, candidates) is not var (locks, penalty))
         {
             Unplaceable ??= job;
             return;
@@ -153,7 +176,7 @@ internal sealed partial class JobReduction
     }
 
     private double WithSquare(double penalty, int place) =>
-        objective.MissingWeight is > 0 and var weight ? CostUnit.Add(penalty, weight * (2 * place - 1)) : penalty;
+        objective.MissingWeight is > 0 and var weight ? CostUnit.Add(penalty, weight * (2.0 * place - 1)) : penalty;
 
     private void AddPair(Pair pair, int part) => pairs.Add((rules.PoolOf(pair.Machine, pair.Job), part, pair.Cost));
 

@@ -12,13 +12,15 @@ namespace CaBp.Rules.Reducing;
 /// is none, and pays the place's marginal cost. So the fillers that reach a pool count its load. Marginal costs rise,
 /// so the cheapest places are used first. A free place of a pool with no parent needs no filler: bounds do the same.
 /// </remarks>
-internal sealed class Reduction
+internal sealed record Reduction
 {
     private readonly int[] lower;
     private readonly int[] upper;
 
-    private Reduction(RuleSet rules, Objective objective, JobReduction jobs, LoadCurve[] curves, Reduction? sibling)
+    private Reduction(RuleSet rules, Objective objective, TeamRows teams, LoadCurve[] curves, Reduction? sibling)
     {
+        var jobs = sibling?.Jobs ?? new(rules, objective, teams);
+        Teams = teams;
         Rules = rules;
         Objective = objective;
         Jobs = jobs;
@@ -47,13 +49,15 @@ internal sealed class Reduction
             }
         }
         var fixedCosts = curves.Select(curve => curve.Least).Append(jobs.UnavoidableCost);
-        FixedCost = IsPlainlyInfeasible ? double.PositiveInfinity : Tally.Sum(fixedCosts, jobs.Teams.Places);
+        FixedCost = IsPlainlyInfeasible ? double.PositiveInfinity : Tally.Sum(fixedCosts, teams.Places);
         Instance = Build(sibling);
     }
 
     public RuleSet Rules { get; }
 
     public Objective Objective { get; }
+
+    public TeamRows Teams { get; private init; }
 
     public JobReduction Jobs { get; }
 
@@ -63,7 +67,7 @@ internal sealed class Reduction
     /// <summary>
     /// Its machines are the pools, then those for unused pairs. Its jobs are the parts, then the fillers.
     /// </summary>
-    public Instance Instance { get; }
+    public Instance Instance { get; private init; }
 
     /// <summary>What every plan pays beyond the instance's total.</summary>
     public double FixedCost { get; }
@@ -87,7 +91,7 @@ internal sealed class Reduction
         var curves = new LoadCurve[rules.Pools];
         for (int machine = 0; machine < rules.Machines; machine++)
             curves[machine] = MachineCurve(rules, objective, machine);
-        return new(rules, objective, new(rules, objective, new(rules, objective)), curves, sibling: null);
+        return new(rules, objective, new(rules, objective), curves, sibling: null);
     }
 
     /// <summary>The same with one machine's loads narrowed.</summary>
@@ -95,12 +99,24 @@ internal sealed class Reduction
     {
         LoadCurve[] curves = [.. Curves];
         curves[machine] = curve;
-        return new(Rules, Objective, Jobs, curves, this);
+        return new(Rules, Objective, Teams, curves, this);
     }
 
     /// <summary>The same with a team put on a machine, or kept off it.</summary>
-    public Reduction With(int team, int machine, bool isOn) =>
-        new(Rules, Objective, new(Rules, Objective, Jobs.Teams.With(team, machine, isOn)), [.. Curves], sibling: null);
+    public Reduction With(int team, int machine, bool isOn)
+    {
+        var teams = Teams.With(team, machine, isOn);
+
+        // A split of a load would build the instance from the jobs' pairs again, and so lose the changed rows.
+        bool mayKeepJobs = Jobs.IsOneToOne && Curves.All(curve => curve.IsConvex);
+        return mayKeepJobs
+            ? this with
+            {
+                Teams = teams,
+                Instance = Jobs.WithRowsOf(Rules.Sets.Teams[team], teams, Instance),
+            }
+            : new(Rules, Objective, teams, [.. Curves], sibling: null);
+    }
 
     private static LoadCurve MachineCurve(RuleSet rules, Objective objective, int machine)
     {

@@ -52,8 +52,9 @@ internal sealed record Relaxation
             if (reduction.Rules.MachineOf(pool) is { } machine)
                 loads[machine]++;
         }
-        var jobs = reduction.Jobs;
-        Stray[] strays = reduction.Rules.Sets.Teams.Length == 0 ? [] : [.. jobs.Teams.StraysIn(jobs.Decode(scheme))];
+
+        Stray[] strays =
+            reduction.Rules.Sets.Teams.Length == 0 ? [] : [.. reduction.Teams.StraysIn(reduction.Jobs.Decode(scheme))];
         double ofLoads = loads.Select((load, machine) => reduction.Curves[machine].ExcessAt(load)).Sum();
         double total = solution.TotalCost + reduction.FixedCost;
         return new(reduction)

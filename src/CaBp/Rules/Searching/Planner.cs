@@ -96,7 +96,17 @@ internal sealed class Planner(Model model, SolveOptions? given, RuleSet? narrowe
         )
             return fairest;
         var evidence = new Evidence(Goal.Fairest, last.Proof, last.IsExact) { OfGoal = noneFairer };
-        return mayMissSeveral ? BestOf(last, evidence, new(SquaresMissing: true)) : PlanOf(last, evidence);
+        var plan = PlanOf(last, evidence);
+        bool missesSome = plan.Choices.Where((machines, job) => machines.Length < rules.Needs[job]).Any();
+        try
+        {
+            return mayMissSeveral && missesSome ? BestOf(last, evidence, new(SquaresMissing: true)) : plan;
+        }
+        catch (OverflowException)
+        {
+            // Ties that the numbers hide are no reason to withhold a plan that is the fairest and the cheapest.
+            return plan;
+        }
     }
 
     private Plan BestOfCheapest(Goal goal, RuleSet priced, Ties ties)

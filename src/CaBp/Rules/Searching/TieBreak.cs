@@ -1,3 +1,4 @@
+using CaBp.Numbers;
 using CaBp.Rules.Checking;
 using CaBp.Rules.Reducing;
 
@@ -10,21 +11,23 @@ namespace CaBp.Rules.Searching;
 /// </remarks>
 internal sealed class TieBreak(Relaxation optimum, Ties ties, SolveOptions options)
 {
-    // Where costs are no short decimals, totals this close are equal, as a share of all that is paid.
-    private const double SameTotal = 2e-10;
+    // Where costs are no short decimals, sums this close are equal, as a share of their terms.
     private const double SameValue = 1e-11;
     private const double ToleranceShrinkage = 1e-3;
     private const double WeightGrowth = 8;
     private const double LargestExact = 1L << 48;
 
     private readonly RuleSet rules = optimum.Reduction.Rules;
-    private readonly PlanAudit cheapest = new(optimum.Reduction.Rules, optimum.Choices());
+    private readonly int[][] cheapest = optimum.Choices();
+    private double? magnitude;
+
+    /// <summary>All that the optimum pays, without signs.</summary>
+    private double Magnitude => magnitude ??= new PlanAudit(rules, cheapest).Magnitude;
 
     private bool IsExact => rules.Unit.IsDecimal && optimum.Solution!.ErrorBound == 0;
 
     /// <summary>The least difference between two totals that counts.</summary>
-    private double Step =>
-        IsExact ? 1 / rules.Unit.Power : SameValue * (cheapest.Magnitude > 0 ? cheapest.Magnitude : 1);
+    private double Step => IsExact ? 1 / rules.Unit.Power : SameValue * (Magnitude > 0 ? Magnitude : 1);
 
     /// <summary>For an exact reduction. Prices may be finer than the costs, so the tolerance may have to shrink.</summary>
     public Relaxation OnTheFace()
@@ -49,7 +52,7 @@ internal sealed class TieBreak(Relaxation optimum, Ties ties, SolveOptions optio
     public int[][] BySearch()
     {
         var objective = new Objective { MissingWeight = ties.SquaresMissing ? 1 : null, Slack = IsExact ? null : 0.5 };
-        for (double weight = 2; weight / Step * cheapest.Magnitude <= LargestExact; weight *= WeightGrowth)
+        for (double weight = 2; weight / Step * Magnitude <= LargestExact; weight *= WeightGrowth)
         {
             var result = new LoadSearch(Weighted(weight), objective, options with { Progress = null }).Run();
             if (result.Gap > 0)
@@ -65,8 +68,38 @@ internal sealed class TieBreak(Relaxation optimum, Ties ties, SolveOptions optio
             "The costs have too many digits to settle the ties among the cheapest plans exactly. Round them, or make the largest smaller."
         );
 
-    private bool IsAsCheap(int[][] plan) =>
-        new PlanAudit(rules, plan).TotalCost - cheapest.TotalCost <= (IsExact ? 0 : SameTotal * cheapest.Magnitude);
+    /// <summary>Terms that both plans pay are cancelled first, so that a huge penalty hides no small difference.</summary>
+    private bool IsAsCheap(int[][] plan)
+    {
+        var surplus = new Dictionary<double, long>();
+        int[] changed =
+        [
+            .. Enumerable.Range(0, rules.Jobs).Where(job => !plan[job].AsSpan().SequenceEqual(cheapest[job])),
+        ];
+        Count(plan, 1);
+        Count(cheapest, -1);
+        double[] terms = [.. surplus.Where(term => term.Value != 0).Select(term => term.Key * term.Value)];
+        return Tally.Sum(terms, rules.Unit.Places) <= (IsExact ? 0 : SameValue * terms.Sum(Math.Abs));
+
+        void Count(int[][] choices, int sign)
+        {
+            foreach (int job in changed)
+            {
+                foreach (int machine in choices[job])
+                    Add(rules.Instance.Cost(machine, job), sign);
+                Add(rules.Instance.Penalties[job], (long)sign * (rules.Needs[job] - choices[job].Length));
+            }
+            var loads = choices
+                .SelectMany(machines => machines)
+                .Where(rules.HasLoadRule)
+                .CountBy(machine => machine)
+                .ToDictionary();
+            for (int machine = 0; machine < rules.Machines; machine++)
+                Add(rules.CostOfLoad(machine, loads.GetValueOrDefault(machine)), sign);
+        }
+
+        void Add(double term, long times) => surplus[term] = surplus.GetValueOrDefault(term) + times;
+    }
 
     private RuleSet Weighted(double weight)
     {

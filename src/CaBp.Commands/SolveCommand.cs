@@ -151,7 +151,7 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
         var plan = request.NeedsModel(reading) ? request.Solve(reading, earlier, options) : null;
         Allocation best = plan is null
             ? new(reading.Instance.Solve(options), reading)
-            : new(plan, reading) { Seed = request.Seed, Earlier = earlier };
+            : new(plan, reading, earlier) { Seed = request.Seed };
         try
         {
             if (question?.Answer(best, plan, options) is { } sentences)

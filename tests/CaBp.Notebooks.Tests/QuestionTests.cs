@@ -262,6 +262,19 @@ public class QuestionTests : WithScratchFolder
                 "--no-headings",
                 FormTotal
             ),
+            ["a name in markup"] = (
+                "job,machine,cost\nAna,A,1\n<b>Ana</b>,B,5\nBo,A,2\nBo,B,9\n",
+                "--upper 1",
+                "--same",
+                7
+            ),
+            ["a unit of days"] = ("job,A,B\nx,9 days,3 days\ny,4 days,7 days\n", "--upper 1", "--keep days", 7),
+            ["a bare penalty beside hours"] = (
+                "job,A\nx,2 hours\ny,3 hours\n",
+                "--upper 1 --penalty 150",
+                "\"9000 min\"",
+                270
+            ),
             ["thousands or decimals"] = ("job;A\nx;1.234\n", "--upper 1", "--decimal ,", 1234),
         };
 

@@ -130,6 +130,11 @@ public class StatedOptionTests : WithScratchFolder
     )]
     [InlineData(Grid + "x,1,5\n", "--repeats last --upper 1", "x A 1, x B 5, y A 4, y B 2 | 1 1")]
     [InlineData("job,A,B,C\nx,1,2,3\nseats,1,,1\n", "--upper 'seats or 2'", "x A 1, x B 2, x C 3 | 1 2 1")]
+    [InlineData(
+        "Name,1st\nAl,Clay\nBo,Caly\n",
+        "--choices --same Caly=Clay --upper 'Clay=2, Caly=2'",
+        "Al Clay 1, Bo Clay 1 | 2"
+    )]
     public void What_is_stated_gives_just_these_pairs_and_upper_bounds(string table, string options, string expected)
     {
         Write("table.csv", table);

@@ -38,11 +38,15 @@ internal sealed class Allocation
         (ExecutedCount, RejectedCount) = (solution.ExecutedCount, solution.RejectedCount);
     }
 
-    public Allocation(Plan plan, Reading? reading = null)
+    public Allocation(Plan plan, Reading? reading = null, EarlierPlan? earlier = null)
     {
         ArgumentNullException.ThrowIfNull(plan);
         (Instance, Reading, Model, verify) = (plan.Model.Instance, reading, plan.Model, plan.Verify);
-        var timetable = Periods is { } periods ? plan.InPeriods(periods) : null;
+        Earlier = earlier;
+        var timetable =
+            Periods is not { } periods ? null
+            : earlier is null ? plan.InPeriods(periods)
+            : plan.InPeriods(periods, earlier.Timetable(Instance, periods));
         placesOf = job => PlacesOf(plan, job, timetable?[job]);
         Machines = [.. Enumerable.Range(0, Instance.MachineCount).Select(machine => LoadLine.Of(plan, machine))];
         Groups = [.. Model.Groups.Select(group => LoadLine.Of(plan, group))];
@@ -84,7 +88,7 @@ internal sealed class Allocation
     public int? Periods => Reading?.Stated.Periods;
 
     /// <summary>The plan that this one was to stay near, if that is known.</summary>
-    public EarlierPlan? Earlier { get; init; }
+    public EarlierPlan? Earlier { get; }
 
     public double TotalCost { get; }
 

@@ -12,15 +12,21 @@ internal sealed record EarlierPlan(
     IReadOnlyCollection<string> Gone
 )
 {
-    public IEnumerable<IEnumerable<int>> MachinesOfJobs(Instance instance)
-    {
-        var machines = instance
-            .MachineNames.Index()
-            .ToLookup(string? (machine) => machine.Item, machine => machine.Index);
-        return Enumerable
-            .Range(0, instance.JobCount)
-            .Select(job => Places[job].SelectMany(place => machines[place.Machine]).Distinct());
-    }
+    public IEnumerable<IEnumerable<int>> MachinesOfJobs(Instance instance) =>
+        Indexed(instance).Select(places => places.Select(place => place.Machine).Distinct());
+
+    public IEnumerable<IEnumerable<int?>> Timetable(Instance instance, int periods) =>
+        Indexed(instance)
+            .Select(places =>
+                Enumerable
+                    .Range(1, periods)
+                    .Select(period =>
+                        places
+                            .Where(place => place.Period == period)
+                            .Select(int? (place) => place.Machine)
+                            .FirstOrDefault()
+                    )
+            );
 
     /// <summary>Each sentence with its title: first the counts, then who moves, and then who is new.</summary>
     public List<(string Title, string Text)> Changes(Allocation now)
@@ -33,8 +39,7 @@ internal sealed record EarlierPlan(
         if (Gone.Count > 0)
             counts +=
                 $" Passed over {Words.Count(Gone.Count, "name")} that the table no longer has: {Excerpt.QuotedList(Gone)}.";
-        if (hadPeriods)
-            counts += " The periods were dealt afresh, so some may change only their order.";
+
         return
         [
             ("Changes", counts),
@@ -64,6 +69,19 @@ internal sealed record EarlierPlan(
                 var (from, to) => $"{name} moves from {from} to {to}.",
             };
         }
+    }
+
+    /// <summary>For each job, its places on the machines that are still there.</summary>
+    private IEnumerable<IEnumerable<(int Machine, int? Period)>> Indexed(Instance instance)
+    {
+        var machines = instance
+            .MachineNames.Index()
+            .ToLookup(string? (machine) => machine.Item, machine => machine.Index);
+        return Enumerable
+            .Range(0, instance.JobCount)
+            .Select(job =>
+                Places[job].SelectMany(place => machines[place.Machine].Select(machine => (machine, place.Period)))
+            );
     }
 
     private static string? Listed(List<string> names) => names.Count == 0 ? null : Words.List(names, names.Count);

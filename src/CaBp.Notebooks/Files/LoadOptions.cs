@@ -154,7 +154,7 @@ public sealed record LoadOptions
     /// <summary>Each job gets a different machine in each of so many periods, and the bounds hold in each.</summary>
     /// <remarks>
     /// <see cref="Reading.Model"/> then has the bounds of all periods together. Its plan's
-    /// <see cref="Rules.Plan.InPeriods"/> gives the timetable.
+    /// <see cref="Rules.Plan.InPeriods(int)"/> gives the timetable.
     /// </remarks>
     public int? Periods { get; init; }
 

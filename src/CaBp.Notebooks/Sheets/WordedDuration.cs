@@ -22,6 +22,10 @@ internal static partial class WordedDuration
     {
         if (Shape().Match(text) is not { Success: true, Groups: var parts } || OneLetterUnit().IsMatch(text))
             return null;
+
+        // Whoever counts in days alone does not want a total in minutes.
+        if (!parts["hours"].Success && !parts["minutes"].Success && !parts["seconds"].Success)
+            return null;
         decimal seconds = 86_400 * Part("days") + 3_600 * Part("hours") + 60 * Part("minutes") + Part("seconds");
         return (double)seconds / 60;
 

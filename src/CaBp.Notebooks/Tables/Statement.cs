@@ -206,12 +206,13 @@ internal sealed record Statement(string Title, string Text, params Answer[] Inst
             .Take(2)
             .ToList();
         int mustRun = reading.Instance.MustRunJobCount;
+        string counts = reading.HasScores ? "takes off" : "counts as";
         string text = examples switch
         {
             [] => "Nobody may be left out.",
-            [var only] => $"Someone may be left out, which counts as {Words.Rounded(penalties[only])}.",
+            [var only] => $"Someone may be left out, which {counts} {Words.Rounded(penalties[only])}.",
             _ =>
-                $"Someone may be left out, which counts as {string.Join(" and ", examples.Select(job => $"{Words.Rounded(penalties[job])} for {Short(names[job])}"))}.",
+                $"Someone may be left out, which {counts} {string.Join(" and ", examples.Select(job => $"{Words.Rounded(penalties[job])} for {Short(names[job])}"))}.",
         };
         string exceptions = examples.Count > 0 && mustRun > 0 ? $" {Count(mustRun)} must be placed." : "";
         if (examples.Count > 0 && reading.Stated.Periods > 1)

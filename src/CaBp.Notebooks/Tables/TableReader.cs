@@ -61,9 +61,10 @@ internal static class TableReader
         string figures = string.Join(", ", origins);
         List<string> unused = [.. draft.PassedOver.Distinct()];
         string passedOver = unused.Count == 0 ? "" : $" Passed over: {Excerpt.List(unused)}.";
+        string times = draft.HasTimesInWords ? " Times count in minutes." : "";
         string remarks = string.Concat(draft.Main.Remarks.Select(remark => $" {remark}"));
         return $"Read {draft.Input.Main.Source} as {draft.Main.Description}: {size}.\n"
-            + $"{char.ToUpperInvariant(figures[0])}{figures[1..]}.{passedOver}{remarks}{draft.Rules.Summary}";
+            + $"{char.ToUpperInvariant(figures[0])}{figures[1..]}.{passedOver}{times}{remarks}{draft.Rules.Summary}";
     }
 
     private static string Origin(Roster roster, Role role)

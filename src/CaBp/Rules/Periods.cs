@@ -7,7 +7,10 @@ namespace CaBp.Rules;
 /// </remarks>
 internal static class Periods
 {
-    public static int?[][] Of(Plan plan, int count)
+    /// <param name="plan">The plan.</param>
+    /// <param name="count">How many periods there are.</param>
+    /// <param name="earlier">For each job, its machine in each period of a timetable to stay near. It may be empty.</param>
+    public static int?[][] Of(Plan plan, int count, int?[][] earlier)
     {
         var (model, instance) = (plan.Model, plan.Model.Instance);
         ArgumentOutOfRangeException.ThrowIfLessThan(count, 1, "periods");
@@ -26,7 +29,10 @@ internal static class Periods
         int?[][] timetable = Array.ConvertAll(left, _ => new int?[count]);
         for (int period = 0; period < count; period++)
         {
-            var chosen = period == count - 1 ? left : OnePeriod(model, left, count - period);
+            var chosen =
+                period == count - 1
+                    ? left
+                    : OnePeriod(model, left, count - period, (machine, job) => Change(machine, job, period));
             for (int job = 0; job < left.Length; job++)
             {
                 if (chosen[job] is not [var machine])
@@ -36,9 +42,15 @@ internal static class Periods
             }
         }
         return timetable;
+
+        // A pair is drawn to its earlier period, and kept out of those before it.
+        double Change(int machine, int job, int period) =>
+            job < earlier.Length && Array.IndexOf(earlier[job], machine) is var was && was >= period
+                ? (was == period ? -1 : 1)
+                : 0;
     }
 
-    private static int[][] OnePeriod(Model whole, int[][] left, int periods)
+    private static int[][] OnePeriod(Model whole, int[][] left, int periods, Func<int, int, double> cost)
     {
         var pairs = new List<(int Machine, int Job, double Cost)>();
         int[] loads = new int[whole.Instance.MachineCount];
@@ -46,7 +58,7 @@ internal static class Periods
         {
             foreach (int machine in machines)
             {
-                pairs.Add((machine, job, 0));
+                pairs.Add((machine, job, cost(machine, job)));
                 loads[machine]++;
             }
         }

@@ -153,7 +153,22 @@ public sealed class Plan
     /// </remarks>
     /// <exception cref="ArgumentException">A job has more machines than there are periods.</exception>
     /// <exception cref="NotSupportedException">The model has teams.</exception>
-    public IReadOnlyList<IReadOnlyList<int?>> InPeriods(int periods) => Periods.Of(this, periods);
+    public IReadOnlyList<IReadOnlyList<int?>> InPeriods(int periods) => Periods.Of(this, periods, []);
+
+    /// <summary>The same, but pairs keep their periods in an earlier timetable where the even split lets them.</summary>
+    /// <param name="periods">How many periods there are.</param>
+    /// <param name="earlier">For each job, its machine in each period, or null.</param>
+    /// <remarks>The periods are settled one after another, so the changes are few, but not always the fewest.</remarks>
+    public IReadOnlyList<IReadOnlyList<int?>> InPeriods(int periods, IEnumerable<IEnumerable<int?>> earlier)
+    {
+        ArgumentNullException.ThrowIfNull(earlier);
+        int?[][] timetable = [.. earlier.Select(machines => machines.ToArray())];
+        return timetable.Length == Choices.Length
+            ? Periods.Of(this, periods, timetable)
+            : throw new ArgumentException(
+                $"The timetable has {Words.Count(timetable.Length, "job")}, but the plan has {Choices.Length}."
+            );
+    }
 
     /// <summary>Checks the plan against the rules as they were given, and the bound that proves it best.</summary>
     /// <remarks>It uses no code of the reduction or the search. It does not check how ties were settled.</remarks>

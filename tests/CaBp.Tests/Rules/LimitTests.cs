@@ -95,6 +95,14 @@ public sealed class LimitTests
         );
 
     [Fact]
+    public void A_timetable_that_still_fits_keeps_its_periods()
+    {
+        var plan = LimitModels.ProjectDay(seed: 1)().Solve();
+        int?[][] earlier = [.. plan.InPeriods(3).Select(day => new[] { day[2], day[0], day[1] })];
+        Assert.Equal(earlier, plan.InPeriods(3, earlier));
+    }
+
+    [Fact]
     public void MachineOf_gives_the_one_machine_or_none()
     {
         var plan = Plain.WithNeeds(1, 0).WithNeeds(2, 2).Solve();

@@ -94,6 +94,15 @@ internal sealed class Draft : IDisposable
             .. UnreadSheets.Select(sheet => $"the sheet {Excerpt.Quoted(sheet.Name)}"),
         ];
 
+    /// <summary>Whether costs such as "2 hours" were turned into minutes.</summary>
+    public bool HasTimesInWords =>
+        (
+            Grid?.Columns.Members.Select(column => (int)Grid.Columns.Lines[column].At)
+            ?? (Pairs?.At.Cost is { } cost ? [cost] : [])
+        )
+            .Take(LineProfile.MostSampled)
+            .Any(column => Headings.Body.Exists(row => row.Number(column) is { IsInWords: true }));
+
     private IEnumerable<Headings> AllHeadings =>
         SecondTables.Select(table => table.Rows.Columns.Headings).Prepend(Headings);
 
@@ -141,7 +150,7 @@ internal sealed class Draft : IDisposable
                     isAMeasure ? "row or column, and a bound counts jobs" : "row or column"
                 );
             }
-            roster.Figures[role] = StatedFigures.Of(read, role, stated, place);
+            roster.Figures[role] = StatedFigures.Of(read, role, stated, place, Stated.Respelled);
         }
         return roster;
     }

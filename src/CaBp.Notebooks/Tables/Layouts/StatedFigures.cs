@@ -6,7 +6,7 @@ namespace CaBp.Notebooks.Tables.Layouts;
 /// <summary>A role's figures as the user states them: under a heading, by name, or one for all the rest.</summary>
 internal static class StatedFigures
 {
-    public static Figures Of(Roster roster, Role role, StatedFigure stated, Place table)
+    public static Figures Of(Roster roster, Role role, StatedFigure stated, Place table, Func<string, string> respelled)
     {
         var forAll = Figures.ForAll(stated.Figure, roster.Count, index =>
             table with
@@ -39,7 +39,7 @@ internal static class StatedFigures
             {
                 string cause = $"names {Excerpt.Quoted(name)}, which is not among {Excerpt.QuotedList(roster.Names)}.";
                 values[
-                    roster.Index.Find(name) is >= 0 and var index
+                    roster.Index.Find(respelled(name)) is >= 0 and var index
                         ? index
                         : throw new Setting(Setting.OptionOf(role)).Refuse(table, cause)
                 ] = figure;

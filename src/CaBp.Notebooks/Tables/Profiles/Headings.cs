@@ -9,6 +9,9 @@ internal sealed class Headings
     private const int CellsToSample = 50_000;
     private const int LongestPointer = 60;
 
+    // The last row before the table's own. Without headings it need not be Row, which a range may hide.
+    private readonly long? rowBefore;
+
     /// <param name="sheet">The table.</param>
     /// <param name="sample">Its first rows.</param>
     /// <param name="index">Which of them holds the headings; −1 for none.</param>
@@ -24,6 +27,8 @@ internal sealed class Headings
         RowsNoun = namesTheRows ? next![next.First] : null;
         Row = IsAbsent ? sample[0].Row - 1 : sample[index].Row;
         FirstColumn = Body.Concat(sample.Skip(Titles.Count).Take(count)).Min(row => row.First);
+        for (sheet.Restart(); sheet.NextRow() && sheet.Row <= Row; )
+            rowBefore = sheet.Row;
         sheet.GoTo(IsAbsent ? sample[0].Row : Row);
         int width = Math.Max(FirstColumn + 1, sheet.Width);
         Labels = [.. Enumerable.Range(0, width).Select(LabelOf)];
@@ -70,10 +75,10 @@ internal sealed class Headings
     /// <summary>Puts the sheet before the table's first row.</summary>
     public void Rewind()
     {
-        if (IsAbsent && !Sheet.StartsWithHeadings)
-            Sheet.Restart();
+        if (rowBefore is { } row)
+            Sheet.GoTo(row);
         else
-            Sheet.GoTo(Row);
+            Sheet.Restart();
     }
 
     public string Name(int column) => column < Labels.Length ? Labels[column].Name : "";

@@ -104,7 +104,9 @@ internal static class MachineColumns
             ));
         bool isSparse = marks.Contains("") && marks.Count == 2;
         Answer[] forbidding = [.. isHeadedSo || isSparse ? [byAny] : byOne];
-        bool isRemark = headings.Labels[column].Role == Role.Notes || (!isHeadedSo && marks.Contains("") && !isSparse);
+        bool isRemark =
+            headings.Labels[column].Role == Role.Notes
+            || (!isHeadedSo && !isSparse && !marks.Exists(RatingWords.IsRating));
         return headings.Ask(
             column,
             "was passed over, though it says something of single pairs.",

@@ -11,14 +11,35 @@ internal static class MixedUnits
     public static IEnumerable<Question> Ask(Draft draft)
     {
         if (draft.Grid is not { IsAsSaved: false } grid)
-            return [];
+            return BarePenalty(draft);
         return
         [
             .. BareAmong(grid.Rows, Spelling.Percent, "percentages, so that 12% is 0.12").Take(1),
             .. BareAmong(grid.Rows, Spelling.Duration, "times in their smaller unit, so that 1:30 is 90").Take(1),
             .. InHeadings(grid.Columns),
             .. AloneInWords(grid.Columns),
+            .. BarePenalty(draft),
         ];
+    }
+
+    private static IEnumerable<Question> BarePenalty(Draft draft)
+    {
+        const string Subject = "minutes";
+        if (
+            draft.Stated.Roles.GetValueOrDefault(Role.Penalty)
+                is { Spelled: { Unit: null or "", Spelling: Spelling.Plain, Value: var penalty } }
+            && draft.HasTimesInWords
+        )
+            yield return new(
+                Place.Of(draft.Input.Main),
+                Subject,
+                $"the times were read as minutes, and so was the {Words.Number(penalty)} for leaving someone out.",
+                Answer.Confirm(Subject),
+                new Answer(
+                    "that number is in hours",
+                    new Setting(OptionName.Penalty, $"{Words.Number(60 * penalty)} min")
+                )
+            );
     }
 
     private static IEnumerable<Question> InHeadings(Axis columns)

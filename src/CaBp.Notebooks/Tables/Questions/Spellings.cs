@@ -44,7 +44,11 @@ internal static class Spellings
             .SelectMany(one =>
                 indices
                     .Take(one)
-                    .Where(other => Likeness.AreNear(names[one], names[other]))
+                    .Where(other =>
+                        Likeness.AreNear(names[one], names[other])
+                        || Wraps(names[one], names[other])
+                        || Wraps(names[other], names[one])
+                    )
                     .Select(other => (one, other))
             )
             .ToList();
@@ -69,6 +73,11 @@ internal static class Spellings
             );
         }
     }
+
+    /// <summary>Whether one name is another with markup, or a further line, around it.</summary>
+    private static bool Wraps(string longer, string name) =>
+        longer.Contains(name, StringComparison.Ordinal)
+        && longer.Any(letter => char.IsControl(letter) || letter is '<' or '&');
 
     /// <summary>A form numbers its answers, so one that was sent twice shows only in the column of names.</summary>
     private static IEnumerable<Question> BehindCodes(Draft draft, ListRows list)

@@ -100,6 +100,10 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
         if (forPeople is not null)
             Handout.CheckPath(forPeople, reading, target, given.GetValue(check), request.Near);
         string? encoding = OptionsOf(given).Encoding;
+        if (given.GetValue(whyNot) is not null && given.GetValue(check) is not null)
+            throw new ArgumentException(
+                "--why-not explains the best plan, and not the one in --check. Give one of them."
+            );
         var question = given.GetValue(whyNot) is { } pair ? WhyNotQuestion.Parse(pair, reading) : null;
         var earlier = request.Near is null
             ? null

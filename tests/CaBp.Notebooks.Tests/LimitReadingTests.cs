@@ -77,6 +77,7 @@ public class LimitReadingTests : WithScratchFolder
     [InlineData("-", "", "a", 0, "")]
     [InlineData("Mon, 9", "Mon, 9", "Tue, 9", 1, "was read as one value")]
     [InlineData("early", "early", "erly", 1, "--same erly=early")]
+    [InlineData("am/pm", "am", "pm", 0, "--same \"am/pm=am; pm\"")]
     public void A_cell_may_hold_no_value_or_several(
         string first,
         string second,
@@ -108,6 +109,7 @@ public class LimitReadingTests : WithScratchFolder
     [InlineData("--together crew", "crew names no row or column of the jobs")]
     [InlineData("--together team --upper 1", "Ann and Cyril")]
     [InlineData("--together team --needs Ann=2", "\"Ann\" needs 2 places")]
+    [InlineData("--why-not Ann=Heat --check grid.csv", "not the one in --check")]
     public void A_bad_rule_is_refused_in_the_users_names(string flags, string message)
     {
         var run = Run($"{Staff} {flags}");
@@ -127,6 +129,8 @@ public class LimitReadingTests : WithScratchFolder
     [InlineData("Cyrill", "", "", 0, "--same Cyrill=Cyril")]
     [InlineData("Cyrill", "", "Ann", -1, "--same Cyrill=Cyril")]
     [InlineData("Tigers", "Tigrs", "Tigers", 2, "--same Tigrs=Tigers")]
+    [InlineData("anyone", "anyone", "", 2, "--value anyone=x")]
+    [InlineData("Bo", "Ann", "whoever", -1, "nobody is named \"whoever\"")]
     public void A_team_has_one_value_or_names_its_members(
         string ann,
         string bo,
@@ -141,6 +145,22 @@ public class LimitReadingTests : WithScratchFolder
         Assert.Equal(question == "", errors == "");
         Assert.Contains(question, errors);
         Assert.Equal(size, Solve.Reading(Folder, Command)?.Model.Teams.Sum(team => team.Count) ?? -1);
+    }
+
+    [Theory]
+    [InlineData("Bo", "Al", "--same \"Bo=Bo Chan\" --same \"Al=Al Lee\"")]
+    [InlineData("Bo Chan", "Not Al Lee", "--value \"Not Al Lee=x\"")]
+    public void A_first_name_is_matched_and_a_refusal_is_not(string al, string bo, string answers)
+    {
+        Write("camp.csv", $"job,A,B,with\nAl Lee,1,2,{al}\nBo Chan,2,1,{bo}\n");
+        Assert.Contains(answers, Run("camp.csv --upper 2 --together with").Likeliest);
+    }
+
+    [Fact]
+    public void To_ignore_a_column_of_the_form_leaves_the_names_of_the_second_table()
+    {
+        Write("form.csv", "Name,Lab,1st\nAnn,Heat,Optics\nBo,Optics,Heat\n");
+        Run("form.csv --choices --machines labs.csv --ignore Lab --ignore novices").IsRight(2);
     }
 
     [Fact]

@@ -109,9 +109,12 @@ internal sealed class WhyNotWords(Allocation plan, int job, int machine)
         };
         if (extra == 0)
             return $"Taken together, that is just as good. {tie}";
+        bool countsOnlyChoices =
+            plan.Reading?.Stated is { RankCosts: null, Unlisted: null }
+            && plan.Instance.MustRunJobCount == plan.Instance.JobCount;
         string total =
             plan.HasScores ? "total score"
-            : HasRanks && plan.Reading!.Stated.RankCosts is null ? "sum of everyone's choice numbers"
+            : HasRanks && countsOnlyChoices ? "sum of everyone's choice numbers"
             : "total";
         string change =
             $"the {total} would {(plan.Shown(extra) > 0 ? "rise" : "fall")} from {Figure(plan.TotalCost)} to {Figure(plan.TotalCost + extra)}";

@@ -72,6 +72,14 @@ internal sealed record PlanColumns(Headings Headings, int[] Job, int[] Machine, 
         var turned = across is null ? null : TransposedSheet.From(sheet, across.Row);
         var headings = turned is null ? HeadingRow.Find(sheet, names) : new(turned, SampleRow.Take(turned), 0);
 
+        int listed = Enumerable
+            .Range(1, headings.Labels.Length)
+            .Select(period => $"{HandoutWords.Period} {period}")
+            .TakeWhile(heading => !own.Has(heading) && headings.Matches(heading).Count > 0)
+            .Count();
+        if (listed > 1 && listed != reading.Stated.Periods)
+            throw Refuse(headings, $"this plan has {listed} periods, so it needs --periods {listed}.");
+
         int[]? machine = Headed(headings, gets);
         int[] job = (turned is null ? Headed(headings, names) : [0])
             ?? ByNames(headings.FilledColumns.Except(machine ?? []), isJob, "who is placed", names[0]);

@@ -63,7 +63,7 @@ public sealed class LimitTests
         ["No plan keeps the team of Ana and Bo: there is no machine that all of them may use."] = new Model(
             School.WithCosts((machine, job, cost) => job < 2 && machine != job ? Examples.Inf : cost)
         ).WithTogether([0, 1]),
-        ["No plan keeps the team of Cy and Di within the other rules."] = Plain
+        ["No plan keeps the team of Cy and Di while Cy is locked to Clay and Di is locked to Judo."] = Plain
             .WithLock(2, 0)
             .WithLock(3, 1)
             .WithTogether([2, 3]),

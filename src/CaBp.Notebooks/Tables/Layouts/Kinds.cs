@@ -11,7 +11,9 @@ internal sealed class Kinds
         var alone = new NameIndex(cells.SelectMany(cell => Parts(cell.Text)).Distinct());
         foreach (var cell in cells.Where(cell => !cell.IsPlaceholder))
         {
-            foreach (string value in Parts(cell.Text).SelectMany(BetweenCommas).Select(stated.Respelled))
+            foreach (
+                string value in Parts(stated.Respelled(cell.Text)).SelectMany(BetweenCommas).Select(stated.Respelled)
+            )
             {
                 int kind = Values.Find(value) is >= 0 and var known ? known : Values.Add(value);
                 if (kind == Cells.Count)

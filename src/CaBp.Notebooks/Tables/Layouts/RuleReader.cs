@@ -76,8 +76,11 @@ internal sealed class RuleReader
             return;
         Teams = new(line, jobs, stated);
         Model = Teams.AddTo(Model);
+        string labels = Teams.Kinds is { Values.Count: > 0 } kinds ? $" {Excerpt.Examples(kinds.Values.Names)}" : "";
         string how = Teams.Kinds is null ? "name each other" : "have the same value";
-        clauses.Add($"{Words.Count(Model.Teams.Count, "team")} of jobs that {how} in {Excerpt.Quoted(line.Heading)}");
+        clauses.Add(
+            $"{Words.Count(Model.Teams.Count, "team")} of jobs that {how} in {Excerpt.Quoted(line.Heading)}{labels}"
+        );
         List<string> lone =
         [
             .. Teams.Kinds?.Values.Names.Where((_, value) => Teams.Kinds.Cells[value].Count == 1) ?? [],

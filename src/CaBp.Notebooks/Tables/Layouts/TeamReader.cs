@@ -85,14 +85,9 @@ internal sealed partial class TeamReader
         ];
         bool areMostlyNames = named.Count > 0 && named.DistinctBy(link => link.Cell).Count() * 2 >= Cells.Count;
         bool areNumbers = Cells.TrueForAll(cell => NumberText.Parse(cell.Text) is not null);
-        return areMostlyNames && (!areNumbers || AreMostlyMutual());
-
-        bool AreMostlyMutual()
-        {
-            var pairs = named.Select(link => (link.Cell.Member, link.Other)).ToHashSet();
-            return pairs.Count(pair => pair.Member != pair.Other && pairs.Contains((pair.Other, pair.Member))) * 2
-                > pairs.Count;
-        }
+        var pairs = named.Select(link => (link.Cell.Member, link.Other)).ToHashSet();
+        int mutual = pairs.Count(pair => pair.Member != pair.Other && pairs.Contains((pair.Other, pair.Member)));
+        return areNumbers ? areMostlyNames && mutual * 2 > pairs.Count : areMostlyNames || mutual > 0;
     }
 
     private IEnumerable<int> JobsIn(RuleCell cell) =>

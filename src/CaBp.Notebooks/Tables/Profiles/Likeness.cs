@@ -11,7 +11,7 @@ internal static class Likeness
     /// <summary>The name that a text most likely stands for; null if none is near.</summary>
     public static string? Nearest(string text, IEnumerable<string> names) =>
         names
-            .Where(name => AreNear(text, name) || Shortens(text, name) || Shortens(name, text))
+            .Where(name => AreNear(text, name) || Shortens(text, name) || (Shortens(name, text) && !Denies(text, name)))
             .MinBy(name => EditDistance(Bare(text), Bare(name)));
 
     /// <summary>Names that are counted, as Room 1 and Room 2 or Hall A and Hall B are, differ on purpose.</summary>
@@ -54,9 +54,20 @@ internal static class Likeness
         }
     }
 
-    /// <summary>As "Chess" does "Chess club".</summary>
+    /// <summary>As "Chess" does "Chess club", and "Bo" does "Bo Chan".</summary>
     private static bool Shortens(string part, string whole) =>
-        Bare(part).Length >= 3 && Bare(whole).Contains(Bare(part), StringComparison.Ordinal) && !char.IsDigit(part[^1]);
+        (
+            Bare(part).Length >= 3
+                ? Bare(whole).Contains(Bare(part), StringComparison.Ordinal)
+                : part.Length > 1 && whole.StartsWith($"{part} ", StringComparison.OrdinalIgnoreCase)
+        ) && !char.IsDigit(part[^1]);
+
+    /// <summary>"Not Ann" is no way to spell "Ann".</summary>
+    private static bool Denies(string text, string name) =>
+        Labels
+            .WordsOf(text)
+            .Except(Labels.WordsOf(name))
+            .Any(word => word.Length > 1 && RatingWords.WillingnessOf(word) == Willingness.No);
 
     /// <summary>Only the letters and digits, without their case and accents.</summary>
     private static string Bare(string name)

@@ -13,7 +13,10 @@ internal static class OddKinds
     public static IEnumerable<Question> Ask(Draft draft)
     {
         var columns = draft.Rules.Limits.Select(limit => limit.Kinds).Append(draft.Rules.Teams?.Kinds).OfType<Kinds>();
-        return columns.SelectMany(kinds => Slips(kinds, draft).Concat(Commas(kinds))).Concat(KeptOpen(draft));
+        return columns
+            .SelectMany(kinds => Slips(kinds, draft).Concat(Commas(kinds)))
+            .Concat(draft.Rules.Limits.SelectMany(limit => Compounds(limit.Kinds)))
+            .Concat(KeptOpen(draft));
     }
 
     private static IEnumerable<Question> Slips(Kinds kinds, Draft draft)
@@ -34,6 +37,36 @@ internal static class OddKinds
     /// <summary>Two slips would turn Tuesday into Thursday.</summary>
     private static bool IsASlip(string one, string other) =>
         Likeness.AreNear(one, other) && Likeness.EditDistance(one.ToUpperInvariant(), other.ToUpperInvariant()) <= 1;
+
+    /// <summary>However "cook/driver" is joined, it holds values that stand alone elsewhere.</summary>
+    private static IEnumerable<Question> Compounds(Kinds kinds)
+    {
+        List<string> values = [.. kinds.Values.Names.Take(MostCompared)];
+        var words = values.ConvertAll(Labels.WordsOf);
+        foreach (var (at, value) in values.Index())
+        {
+            List<string> parts = [.. values.Where((_, other) => IsPartOf(words[other], words[at]))];
+            if (parts.Count == 0)
+                continue;
+            string text = $"{Excerpt.Quoted(value)} was counted apart from {Excerpt.QuotedList(parts)}.";
+            var several = new Answer(
+                $"it counts as {Excerpt.QuotedList(parts)}",
+                Answer.IsSame(value, string.Join("; ", parts)).Settings
+            );
+            yield return new(
+                kinds.Cells[at][0].Place,
+                value,
+                text,
+                parts.Count > 1 ? [several, Answer.Confirm(value)] : [Answer.Confirm(value), several]
+            );
+        }
+
+        // "Mon 9" is no part of "Mon 9:30".
+        static bool IsPartOf(string[] part, string[] whole) =>
+            part.Length > 0
+            && whole.AsSpan().IndexOf(part) >= 0
+            && whole.Except(part).Any(word => word.Any(char.IsLetter));
+    }
 
     private static IEnumerable<Question> Commas(Kinds kinds) =>
         from entry in kinds.Values.Names.Index().Where(entry => entry.Item.Contains(',')).Take(1)

@@ -36,12 +36,13 @@ internal static class OddTeams
         {
             bool mayBeNoLabel =
                 Hints.NamesNoMachine(label)
-                || label.ToUpperInvariant() is "0" or "X" or "YES" or "?" or "SOLO" or "ALONE";
+                || RatingWords.IsRating(label)
+                || label.ToUpperInvariant() is "0" or "X" or "SOLO" or "ALONE" or "ANYONE" or "ANYBODY" or "WHOEVER";
             if (cells.Count > 1 && mayBeNoLabel)
             {
-                string text =
-                    $"the {cells.Count} who have {Excerpt.Quoted(label)} were read as one team. If they are none, clear those cells.";
-                yield return new(cells[0].Place, label, text, Answer.Confirm(label));
+                string text = $"the {cells.Count} who have {Excerpt.Quoted(label)} were read as one team.";
+                var none = new Answer("it asks for no team", Setting.ValueOf(label, double.PositiveInfinity));
+                yield return new(cells[0].Place, label, text, none, Answer.Confirm(label));
             }
             var others = draft.Jobs.Names.Where((_, job) => job != cells[0].Member);
             bool mayBeAPartner = cells.Count == 1 && !label.Any(char.IsDigit);

@@ -17,10 +17,13 @@ internal sealed class ListColumns
     private readonly Dictionary<Role, int> byRole = [];
     private readonly List<(RuleLine Rule, int Column)> byRule = [];
 
-    public ListColumns(Headings headings, Stated stated)
+    /// <param name="headings">The table.</param>
+    /// <param name="stated">What the user states.</param>
+    /// <param name="spared">A column that is not ignored, whatever its heading.</param>
+    public ListColumns(Headings headings, Stated stated, int? spared = null)
     {
         (Headings, Stated) = (headings, stated);
-        foreach (int column in stated.Ignored.SelectMany(headings.Matches))
+        foreach (int column in stated.Ignored.SelectMany(headings.Matches).Where(column => column != spared))
             Take(column, Role.LeftOut, "ignored");
     }
 

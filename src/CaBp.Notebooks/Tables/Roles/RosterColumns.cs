@@ -22,7 +22,17 @@ internal static class RosterColumns
             headings = HeadingRow.Find(TransposedSheet.From(sheet, headings.Row));
         else if (StartsWithData(headings, stated))
             headings = HeadingRow.Find(sheet, stated, areAbsent: true);
-        var columns = new ListColumns(headings, stated) { Side = side };
+        // "Club" may head last term's clubs in a form, and is then ignored there, but still names the clubs here.
+        bool sharesItsFirstHeading =
+            mainTexts.Find(headings.Name(headings.FirstColumn)) >= 0
+            && headings.FirstColumn is var first
+            && headings.HoldsOnlyWords(first)
+            && !headings.HasRepeats(first)
+            && headings.TextsOf(first).Exists(text => mainTexts.Find(text) >= 0);
+        var columns = new ListColumns(headings, stated, sharesItsFirstHeading ? headings.FirstColumn : null)
+        {
+            Side = side,
+        };
         columns.FindRules(side);
         columns.FindRoles(side);
         columns.InferRoles(side);

@@ -119,11 +119,11 @@ internal sealed class PlanAudit
     private void CheckLimit(Limit limit, IReadOnlyList<string> owners, int count)
     {
         if (count < limit.Lower)
-            FallShort(limit.Lower - count, $"{Gets()}, which asks for at least {limit.Lower}.");
+            FallShort(limit.Lower - count, $"{Gets()}, and must have at least {limit.Lower}.");
         if (count > limit.Upper)
-            Break($"{Gets()}, which allows at most {limit.Upper}.");
+            Break($"{Gets()}, and may have at most {limit.Upper}.");
 
-        string Gets() => $"{owners[limit.Owner]} gets {count} under the limit \"{limit.Name}\"";
+        string Gets() => $"{owners[limit.Owner]} gets {count} of \"{limit.Name}\"";
     }
 
     private void Pay(double cost)

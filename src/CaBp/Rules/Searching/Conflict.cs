@@ -79,8 +79,13 @@ internal sealed class Conflict(RuleSet rules, Objective objective, SolveOptions 
                     .Range(0, rules.Machines)
                     .Any(machine => team.All(job => double.IsFinite(instance.Cost(machine, job)))) =>
                 ": there is no machine that all of them may use",
+            { Teams: [var team] } when team.Any(job => rules.Locks[job].Length > 0) =>
+                $" while {string.Join(" and ", team.Where(job => rules.Locks[job].Length > 0).Select(Locked))}",
             _ => " within the other rules",
         };
+
+    private string Locked(int job) =>
+        $"{instance.JobNames[job]} is locked to {Words.List(rules.Locks[job], instance.MachineNames)}";
 
     private string NameOf(int rule) =>
         Chosen([rule]) switch

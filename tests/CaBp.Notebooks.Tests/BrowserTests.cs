@@ -1,6 +1,7 @@
 using CaBp.Flows;
 using CaBp.Notebooks.Tests.Support;
 using CaBp.Notebooks.Views;
+using CaBp.Rules;
 using CaBp.Tests;
 
 namespace CaBp.Notebooks.Tests;
@@ -78,6 +79,40 @@ public class BrowserTests : WithScratchFolder
             """
         );
         Assert.Equal($"{views.Length} drawings, 0 overlaps", page.Document.Title);
+    }
+
+    [ChromiumFact]
+    public void The_long_names_of_a_reduction_are_whole_and_inside_their_boxes()
+    {
+        var alone = Instance.FromPairs(
+            [(0, 0, 1), (1, 0, 2), (2, 0, 3)],
+            [double.PositiveInfinity],
+            [0, 0, 0],
+            [1, 1, 1],
+            ["Robots", "Pottery", "Cooking"],
+            ["Ana"]
+        );
+        var reduced = new Model(alone).WithNeeds(0, 2).WithJobLimit("morning", 0, [0, 1], upper: 1).ToInstance();
+        var page = Open(
+            View.Of(Network.N(reduced)).Html,
+            """
+            const names = [];
+            for (const rect of document.querySelectorAll('svg.cabp-network rect')) {
+              const box = rect.getBBox();
+              const lines = [];
+              for (let text = rect.nextElementSibling; text?.tagName == 'text'; text = text.nextElementSibling) {
+                const { x, y, height } = text.getBBox();
+                if (x >= box.x && y >= box.y && y + height <= box.y + box.height) lines.push(text.textContent);
+              }
+              names.push(lines.join(' '));
+            }
+            document.title = names.join('|');
+            """
+        );
+        var executed = reduced.JobNames.Select(name => $"{name}¹");
+        string[] expected = ["s", "t", .. reduced.JobNames, .. executed, .. reduced.MachineNames];
+        Assert.Contains("place 1 of morning for Ana", expected);
+        Assert.Equal(expected.Order(), page.Document.Title!.Split('|').Order());
     }
 
     [ChromiumFact]

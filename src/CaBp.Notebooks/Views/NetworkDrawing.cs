@@ -34,7 +34,7 @@ internal static class NetworkDrawing
         var arcs = faintestFirst.Select(arc =>
             DrawArc(layout, layout.Lines[arc], style(arc), network.Arcs[arc].IsBackward)
         );
-        var vertices = network.Vertices.Select(vertex => DrawVertex(vertex, layout.BoxOf(vertex)));
+        var vertices = layout.Vertices.Select(vertex => DrawVertex(vertex, layout.BoxOf(vertex)));
         Markup[] headings =
         [
             Heading("jobs", VertexKind.Job),
@@ -54,9 +54,14 @@ internal static class NetworkDrawing
     private static Markup DrawVertex(Vertex vertex, Box box)
     {
         var (corner, size) = (box.Centre - box.Half, 2 * box.Half);
-        float rounding = vertex.Kind == VertexKind.Machine ? 3 : box.Half.Y;
+        float rounding = vertex.Kind == VertexKind.Machine ? 3 : 13;
         Markup shape = $"x='{corner.X}' y='{corner.Y}' width='{size.X}' height='{size.Y}' rx='{rounding}'";
-        Markup name = $"<text x='{box.Centre.X}' y='{box.Centre.Y}'>{NetworkLayout.NameOf(vertex)}</text>";
+        var lines = VertexLabel.LinesOf(vertex);
+        float top = box.Centre.Y - (lines.Count - 1) * NetworkLayout.LineHeight / 2;
+        var name = lines.Select(
+            Markup (line, index) =>
+                $"<text x='{box.Centre.X}' y='{top + index * NetworkLayout.LineHeight}'>{line}</text>"
+        );
         return $"<rect {shape} fill='#8882' stroke='currentColor'/>{name}";
     }
 

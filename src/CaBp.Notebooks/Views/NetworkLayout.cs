@@ -9,6 +9,9 @@ internal readonly record struct Box(Vector2 Centre, Vector2 Half)
     /// <summary>How far the edge is from the centre, in a direction of length 1.</summary>
     public float ToEdge(Vector2 along) => Math.Min(Half.X / Math.Abs(along.X), Half.Y / Math.Abs(along.Y));
 
+    /// <summary>A point just beside the left or right side, whichever a direction of length 1 faces.</summary>
+    public Vector2 OnSide(Vector2 along) => Centre + new Vector2(Math.Sign(along.X) * (Half.X + 3), along.Y * Half.Y);
+
     public bool Touches(Box other) =>
         Vector2.LessThanAll(Vector2.Abs(Centre - other.Centre), Half + other.Half + new Vector2(2));
 }
@@ -36,16 +39,17 @@ internal readonly record struct Segment(Vector2 From, Vector2 To)
 internal sealed class NetworkLayout
 {
     public const float Width = 700;
+    public const float LineHeight = 14;
 
-    private const int LongestName = 9;
     private const float Top = 24;
     private const float GroupGap = 26;
     private const float LetterWidth = 7;
-    private const float LabelHeight = 14;
+    private const float LargestSmallHalfWidth = 32;
 
     private readonly Network network;
     private readonly float executedHeight;
     private readonly float allHeight;
+    private readonly bool hasLargeBoxes;
 
     // What a label must keep clear of: the vertices and the labels placed before it.
     private readonly List<Box> taken;
@@ -55,14 +59,24 @@ internal sealed class NetworkLayout
         this.network = network;
         int machines = Math.Max(network.Instance.MachineCount, 2);
         int jobs = network.Instance.JobCount;
-        HasRejections = network.Vertices.Any(vertex => vertex.Kind == VertexKind.Rejected);
-        executedHeight = Math.Max(jobs * (30 + 10 * machines), machines * 60);
-        allHeight = executedHeight + (HasRejections ? jobs * 36 + GroupGap : 0);
-        taken = [.. network.Vertices.Select(BoxOf)];
+        HasRejections = network.Arcs.Any(arc =>
+            arc.From.Kind == VertexKind.Rejected || arc.To.Kind == VertexKind.Rejected
+        );
+        Vertices = [.. network.Vertices.Where(vertex => HasRejections || vertex.Kind != VertexKind.Rejected)];
+        var largest = Vertices.Select(HalfOf).Aggregate(Vector2.Max);
+        float row = 2 * largest.Y + 10;
+        hasLargeBoxes = largest.X > LargestSmallHalfWidth || largest.Y > LineHeight;
+        float executedRow = hasLargeBoxes ? row + GroupGap : row;
+        executedHeight = Math.Max(jobs * Math.Max(executedRow, 30 + 10 * machines), machines * Math.Max(row, 60));
+        allHeight = executedHeight + (HasRejections ? jobs * row + GroupGap : 0);
+        taken = [.. Vertices.Select(BoxOf)];
         Lines = [.. network.Arcs.Select(LineOf)];
     }
 
     public bool HasRejections { get; }
+
+    /// <summary>Those that are drawn. Where every job must run, no arc meets a rejection, so those are left out.</summary>
+    public List<Vertex> Vertices { get; }
 
     public float Height => Top + allHeight + 4;
 
@@ -79,12 +93,6 @@ internal sealed class NetworkLayout
             _ => Width - 18,
         };
 
-    // The mark of a job's fate stays, however much of its name is cut.
-    public static string NameOf(Vertex vertex) =>
-        vertex.Kind is VertexKind.Executed or VertexKind.Rejected
-            ? Cell.Short(vertex.Name[..^1], LongestName) + vertex.Name[^1]
-            : Cell.Short(vertex.Name, LongestName);
-
     public Box BoxOf(Vertex vertex)
     {
         int inLayer = vertex.Kind == VertexKind.Machine ? network.Instance.MachineCount : network.Instance.JobCount;
@@ -97,8 +105,7 @@ internal sealed class NetworkLayout
             VertexKind.Sink when HasRejections => (executedHeight + allHeight) / 2 - 40,
             _ => allHeight / 2,
         };
-        float halfWidth = Math.Max(14, NameOf(vertex).Length * LetterWidth / 2 + 7);
-        return new(new(X(vertex.Kind), Top + y), new(halfWidth, 13));
+        return new(new(X(vertex.Kind), Top + y), HalfOf(vertex));
     }
 
     /// <summary>
@@ -109,7 +116,10 @@ internal sealed class NetworkLayout
         const int Steps = 40;
         const int FavouriteStep = 14;
         const int WeightOfCovering = 100;
-        var half = new Vector2(label.Length * LetterWidth / 2 + 1, LabelHeight / 2);
+        var half = new Vector2(label.Length * LetterWidth / 2 + 1, LineHeight / 2);
+
+        // Large boxes spread the lines out, which leaves room to keep a label well away from a crossing.
+        var clearance = hasLargeBoxes ? half + new Vector2(6) : half;
         var (left, right) = line.From.X < line.To.X ? (line.From, line.To) : (line.To, line.From);
         var best = Enumerable
             .Range(3, Steps - 6)
@@ -120,7 +130,15 @@ internal sealed class NetworkLayout
         return best;
 
         int Clutter(Box box) =>
-            WeightOfCovering * taken.Count(box.Touches) + Lines.Count(other => other != line && other.Crosses(box));
+            WeightOfCovering * taken.Count(box.Touches)
+            + Lines.Count(other => other != line && other.Crosses(box with { Half = clearance }));
+    }
+
+    private static Vector2 HalfOf(Vertex vertex)
+    {
+        var lines = VertexLabel.LinesOf(vertex);
+        float width = lines.Max(line => line.Length) * LetterWidth;
+        return new(Math.Max(14, width / 2 + 7), lines.Count * LineHeight / 2 + 6);
     }
 
     /// <summary>From edge to edge of the two vertices, and to one side where an arc runs the other way too.</summary>
@@ -131,6 +149,10 @@ internal sealed class NetworkLayout
         bool hasOpposite = network.Arcs.Any(other => other.From == arc.To && other.To == arc.From);
         var aside = hasOpposite ? between.Across * 10 : Vector2.Zero;
         var along = between.Along;
+
+        // A steep line from the centre of a large box would run through the box's neighbours.
+        if (hasLargeBoxes)
+            return new(from.OnSide(along) + aside / 2, to.OnSide(-along) + aside / 2);
         return new(
             from.Centre + aside + along * (3 + from.ToEdge(along)),
             to.Centre + aside - along * (3 + to.ToEdge(along))

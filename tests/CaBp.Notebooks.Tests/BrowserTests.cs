@@ -23,6 +23,7 @@ public class BrowserTests : WithScratchFolder
             ("07-open-questions", 0, 4),
             ("08-your-own-table", 0, 0),
             ("09-real-allocations", 2, 1),
+            ("10-a-project-day", 3, 0),
         ];
         Assert.Equal(
             pages.Select(page => page.Name).Order(),

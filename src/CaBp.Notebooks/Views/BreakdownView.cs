@@ -1,4 +1,5 @@
 using CaBp.Notebooks.Answers;
+using CaBp.Notebooks.Tables;
 
 namespace CaBp.Notebooks.Views;
 
@@ -121,13 +122,17 @@ internal static class BreakdownView
     /// <summary>Those that fall short come first, and then those that are full.</summary>
     private static Page Limits(this Page page, Allocation allocation, int mostRows)
     {
-        var lines = allocation.Limits.Select(limit => limit.Line);
+        // Every job has much the same limits, so they are listed only where they fall short.
+        var lines = allocation
+            .Limits.Where(limit => limit.Side == Side.Machines || limit.Line.Shortfall > 0)
+            .Select(limit => limit.Line)
+            .ToList();
         List<LoadLine> shown = [.. lines.OrderBy(line => (line.Shortfall == 0, line.Load < line.Upper)).Take(mostRows)];
         if (shown.Count == 0)
             return page;
         double fullest = Fullest(shown, allocation);
         Cell[] headings = [Cell.Name("limit"), .. LoadHeadings, ""];
-        return page.Table([headings, .. shown.Select(Row)]).LeftOut((allocation.Limits.Count - mostRows, "limit"));
+        return page.Table([headings, .. shown.Select(Row)]).LeftOut((lines.Count - mostRows, "limit"));
 
         Cell[] Row(LoadLine line) =>
             [.. LoadCells(line, fullest), Cell.Name(line.Shortfall > 0 ? $"{line.Shortfall} short" : "")];

@@ -23,7 +23,7 @@ public static class Scripts
     public static int Sweep(IEnumerable<string> arguments) =>
         Run((output, errors) => new SweepCommand(output, errors), arguments);
 
-    private static int Run(Func<TextWriter, TextWriter, TableCommand> make, IEnumerable<string> arguments)
+    internal static int Run(Func<TextWriter, TextWriter, TableCommand> make, IEnumerable<string> arguments)
     {
         Console.OutputEncoding = new UTF8Encoding();
         return make(Console.Out, Console.Error).Run(arguments);

@@ -30,6 +30,22 @@ internal static class Child
         return JsonSerializer.Deserialize<T>(output)!;
     }
 
+    /// <summary>Runs a command to its end. What it prints is shown only if it fails.</summary>
+    public static void Run(params string[] command)
+    {
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        using var process = Process.Start(start)!;
+        var errors = process.StandardError.ReadToEndAsync();
+        string output = process.StandardOutput.ReadToEnd() + errors.GetAwaiter().GetResult();
+        process.WaitForExit();
+        if (process.ExitCode != 0)
+            throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{output}");
+    }
+
     /// <summary>Whether the command is installed and ends well. Its complaints are not shown.</summary>
     public static bool Succeeds(params string[] command)
     {

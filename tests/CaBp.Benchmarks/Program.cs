@@ -39,6 +39,7 @@ var tables = new Dictionary<string, Action>
     ["analysis"] = OwnTables.Analysis,
     ["files"] = FileTables.Grids,
     ["lists"] = FileTables.Lists,
+    ["startup"] = StartUp.Table,
     ["paper"] = OwnTables.Paper,
 };
 Action[]? chosen = args switch

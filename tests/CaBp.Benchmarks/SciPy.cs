@@ -12,6 +12,9 @@ internal static class SciPy
     public static string[]? Command() =>
         Python.Value is { } python ? [python, Path.Combine(AppContext.BaseDirectory, "scipy_reader.py")] : null;
 
+    /// <summary>A command that only imports the solver.</summary>
+    public static string[]? Import() => Python.Value is { } python ? [python, "-c", "import scipy.optimize"] : null;
+
     public static bool Applies(Workload workload)
     {
         bool isTableSmall = workload.Places <= 2L * workload.N;

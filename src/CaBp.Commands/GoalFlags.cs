@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using CaBp.Notebooks.Answers;
+using CaBp.Notebooks.Files;
 using CaBp.Notebooks.Tables;
 using CaBp.Rules;
 
@@ -18,6 +19,18 @@ internal sealed record Request(Goal Goal, long? Seed)
 
     /// <summary>Without rules or a special wish, the answer is a solution of the instance.</summary>
     public bool NeedsModel(Reading reading) => reading.HasRules || Goal != Goal.Cheapest || Seed is not null;
+
+    /// <summary>The answer, and the same as a plan unless the bare instance was solved.</summary>
+    public (Allocation Best, Plan? Plan) Allocate(Reading reading, EarlierPlan? earlier, SolveOptions options)
+    {
+        if (!NeedsModel(reading))
+            return (new(reading.Instance.Solve(options), reading), null);
+        var plan = Solve(reading, earlier, options);
+        return (new(plan, reading, earlier) { Seed = Seed }, plan);
+    }
+
+    public EarlierPlan? ReadEarlier(Reading reading, string? encoding) =>
+        Near is null ? null : new PlanFile(reading.Model, reading).ReadEarlier(Near, encoding);
 
     public Plan Solve(Reading reading, EarlierPlan? earlier, SolveOptions options) =>
         Goal switch

@@ -37,6 +37,7 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
         "JOB=MACHINE",
         "In place of the plan, say what this pair would cost and who would move."
     );
+    private readonly Option<string[]> fix = Flag.Repeatable(FixedPairs.FlagName, "JOB=MACHINE", "Fix this pair by hand.");
     private readonly Option<string> algorithm = Flag.Text("--algorithm", "NAME", $"The solver: {Algorithms}.", "-a");
 
     private readonly GoalFlags goalFlags = new();
@@ -59,7 +60,7 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
     protected override int ExitCodeOfNoPlan => NoPlan;
 
     protected override FlagGroup[] OwnFlags =>
-        [new("The answer", [saveAs, handout, check, whyNot, algorithm]), goalFlags.Help];
+        [new("The answer", [saveAs, handout, check, whyNot, fix, algorithm]), goalFlags.Help];
 
     protected override string[] Examples =>
         [
@@ -93,6 +94,7 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
 
     protected override int Execute(Reading reading, ParseResult given)
     {
+        reading = FixedPairs.Apply(given.GetValue(fix) ?? [], reading);
         var chosen = ParseAlgorithm(given.GetValue(algorithm));
         var request = goalFlags.ToRequest(given);
         string? target = SaveAs(given);
@@ -105,9 +107,7 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
                 "--why-not explains the best plan, and not the one in --check. Give one of them."
             );
         var question = given.GetValue(whyNot) is { } pair ? WhyNotQuestion.Parse(pair, reading) : null;
-        var earlier = request.Near is null
-            ? null
-            : new PlanFile(reading.Model, reading).ReadEarlier(request.Near, encoding);
+        var earlier = request.ReadEarlier(reading, encoding);
         var plan = given.GetValue(check) is { } path ? new PlanCheck(reading, request, path, encoding) : null;
         plan?.WriteVerdict(Output, Errors);
 
@@ -152,10 +152,7 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
     {
         using var interruption = new Interruption();
         var options = new SolveOptions { Algorithm = chosen, CancellationToken = interruption.Token };
-        var plan = request.NeedsModel(reading) ? request.Solve(reading, earlier, options) : null;
-        Allocation best = plan is null
-            ? new(reading.Instance.Solve(options), reading)
-            : new(plan, reading, earlier) { Seed = request.Seed };
+        var (best, plan) = request.Allocate(reading, earlier, options);
         try
         {
             if (question?.Answer(best, plan, options) is { } sentences)

@@ -102,7 +102,7 @@ internal abstract class TableCommand(TextWriter output, TextWriter errors, bool 
 
     protected virtual string? AdviceOnNoPlan(ParseResult given) => null;
 
-    private static bool IsTheUsersFault(Exception failure) =>
+    internal static bool IsTheUsersFault(Exception failure) =>
         failure
             is InvalidDataException
                 or IOException

@@ -10,7 +10,7 @@ namespace CaBp.Commands;
 internal sealed record WhyNotQuestion(Reading Reading, int Job, int Machine)
 {
     /// <summary>A name may hold "=", so the text is cut where both sides are names.</summary>
-    public static WhyNotQuestion Parse(string text, Reading reading)
+    public static WhyNotQuestion Parse(string text, Reading reading, string flag = "--why-not")
     {
         var (jobs, machines) = (new NameIndex(reading.Instance.JobNames), new NameIndex(reading.Instance.MachineNames));
         var cuts = Enumerable
@@ -27,7 +27,7 @@ internal sealed record WhyNotQuestion(Reading Reading, int Job, int Machine)
             : fitting.Count > 1 ? "it can be read in two ways. Put spaces around the \"=\" that is meant."
             : cuts.Find(cut => Find(jobs, cut.Who) >= 0).Where is { } place ? Unknown(place, machines)
             : Unknown(cuts[0].Who, jobs);
-        throw new ArgumentException($"--why-not {text}: {cause}");
+        throw new ArgumentException($"{flag} {text}: {cause}");
 
         int Find(NameIndex names, string name) => names.Find(reading.Stated.Respelled(name.Trim()));
     }

@@ -9,6 +9,15 @@ namespace CaBp.Site;
 /// <summary>Turns executed notebooks into pages that need no network.</summary>
 internal static partial class Pages
 {
+    public const string SolvePage = "solve.html";
+
+    private const string ToSolvePage =
+        $"<a href='{SolvePage}'>Solve your table</a> · <a href='{SolvePage}#paper'>Play with the paper</a>";
+
+    private const string HowToBuildIt =
+        "<h1>This page is not built yet</h1><p>Run this, and then load the page again.</p>"
+        + "<pre>dotnet run notebooks/scripts/make-page.cs</pre>";
+
     private const string Introduction =
         "Give each job to a machine or reject it at a penalty, keep every load within its bounds, "
         + "and pay the least in total.";
@@ -23,6 +32,10 @@ internal static partial class Pages
         using var source = typeof(Pages).Assembly.GetManifestResourceStream("site.css")!;
         using var target = File.Create(Path.Combine(site, "site.css"));
         source.CopyTo(target);
+
+        // Every page links to it, so a note stands in for it until it is built.
+        if (!File.Exists(Path.Combine(site, SolvePage)))
+            File.WriteAllText(Path.Combine(site, SolvePage), Shell("Solve your table", HowToBuildIt));
     }
 
     public static string Index(IEnumerable<NotebookFile> notebooks)
@@ -30,7 +43,10 @@ internal static partial class Pages
         var entries = notebooks.Select(notebook =>
             $"<h2>{Link(notebook, notebook.Title)}</h2>{Prose(notebook.Summary)}"
         );
-        return Shell("CaBp.Notebooks", $"<h1>CaBp.Notebooks</h1><p>{Introduction}</p>{string.Concat(entries)}");
+        return Shell(
+            "CaBp.Notebooks",
+            $"<h1>CaBp.Notebooks</h1><p>{Introduction}</p><p>{ToSolvePage}</p>{string.Concat(entries)}"
+        );
     }
 
     /// <param name="notebook">The executed notebook.</param>
@@ -54,7 +70,7 @@ internal static partial class Pages
 
     private static string Navigation(NotebookFile notebook, IReadOnlyList<NotebookFile> all)
     {
-        const string ToIndex = "<a href='index.html'>All notebooks</a>";
+        const string ToIndex = $"<span><a href='index.html'>All notebooks</a> · {ToSolvePage}</span>";
         int index = all.Select(other => other.Name).ToList().IndexOf(notebook.Name);
         var previous = all.ElementAtOrDefault(index - 1);
         var next = all.ElementAtOrDefault(index + 1);

@@ -26,9 +26,10 @@ public static class SiteBuilder
         if (BuildLibrary(root) is { ExitCode: not 0 } build)
             return Fail(build.Output + build.Errors);
 
-        if (runsAll && Directory.Exists(site))
-            Directory.Delete(site, recursive: true);
-        Directory.CreateDirectory(site);
+        // make-page.cs takes minutes to write its page, so that one is kept.
+        var earlier = Directory.CreateDirectory(site).GetFiles();
+        foreach (var file in earlier.Where(file => runsAll && file.Name != Pages.SolvePage))
+            file.Delete();
         Pages.WriteAssets(site);
         var failures = new List<string>();
         foreach (var (index, path) in chosen.Index())

@@ -15,32 +15,34 @@ internal sealed partial class JsonInstance
     private const int CurrentVersion = 1;
     private const long LeastPairsToList = 1_000_000;
 
-    private static readonly JsonSerializerOptions Options = new()
-    {
-        PropertyNameCaseInsensitive = true,
-        AllowTrailingCommas = true,
-        AllowDuplicateProperties = false,
-        ReadCommentHandling = JsonCommentHandling.Skip,
-        MaxDepth = Limits.Nesting,
-        Converters = { new CellConverter(), new NameConverter() },
-    };
+    private static readonly Shape Shapes = new(
+        new()
+        {
+            PropertyNameCaseInsensitive = true,
+            AllowTrailingCommas = true,
+            AllowDuplicateProperties = false,
+            ReadCommentHandling = JsonCommentHandling.Skip,
+            MaxDepth = Limits.Nesting,
+            Converters = { new CellConverter(), new NameConverter() },
+        }
+    );
 
-    public double Version { get; init; } = CurrentVersion;
+    public double Version { get; set; } = CurrentVersion;
 
-    public string[]? Machines { get; init; }
+    public string[]? Machines { get; set; }
 
-    public string[]? Jobs { get; init; }
+    public string[]? Jobs { get; set; }
 
-    public double[]?[]? Costs { get; init; }
+    public double[]?[]? Costs { get; set; }
 
     /// <summary>[machine, job, cost] for each allowed pair, in place of <see cref="Costs"/>.</summary>
-    public double[]?[]? Pairs { get; init; }
+    public double[]?[]? Pairs { get; set; }
 
-    public double[]? Penalties { get; init; }
+    public double[]? Penalties { get; set; }
 
-    public double[]? Lower { get; init; }
+    public double[]? Lower { get; set; }
 
-    public double[]? Upper { get; init; }
+    public double[]? Upper { get; set; }
 
     [JsonExtensionData]
     public Dictionary<string, JsonElement>? Others { get; set; }
@@ -103,7 +105,7 @@ internal sealed partial class JsonInstance
                 file.Encoding is UTF8Encoding
                     ? (Stream)bytes
                     : Encoding.CreateTranscodingStream(bytes, file.Encoding, Encoding.UTF8, leaveOpen: true);
-            return JsonSerializer.Deserialize<JsonInstance>(utf8, Options);
+            return JsonSerializer.Deserialize(utf8, Shapes.JsonInstance);
         }
         catch (JsonException)
         {
@@ -111,7 +113,7 @@ internal sealed partial class JsonInstance
             using var text = file.OpenText();
             string quoted = StringOrBareWord()
                 .Replace(text.ReadToEnd(), word => word.Value[0] == '"' ? word.Value : $"\"{word.Value}\"");
-            return JsonSerializer.Deserialize<JsonInstance>(quoted, Options);
+            return JsonSerializer.Deserialize(quoted, Shapes.JsonInstance);
         }
     }
 
@@ -225,4 +227,9 @@ internal sealed partial class JsonInstance
         public override void Write(Utf8JsonWriter writer, string value, JsonSerializerOptions options) =>
             writer.WriteStringValue(value);
     }
+
+    /// <summary>Generated, because a trimmed program such as the page has no reflection.</summary>
+    [JsonSerializable(typeof(JsonInstance))]
+    [JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
+    private sealed partial class Shape : JsonSerializerContext;
 }

@@ -34,7 +34,10 @@ internal static partial class XlsxWriter
 
     private static void Write(string path, Stream stream, SheetToWrite[] sheets)
     {
-        Task.Run(() => WriteAsync(path, stream, sheets)).GetAwaiter().GetResult();
+        // Writing to memory never waits. A browser has only one thread, which could not wait for a file.
+        using var packed = new MemoryStream();
+        WriteAsync(path, packed, sheets).GetAwaiter().GetResult();
+        packed.WriteTo(stream);
 
         // The library cannot write the mark that Excel keeps for a typed apostrophe. It is added to the text format.
         Rewrite(stream, "xl/styles.xml", styles => TextFormat().Replace(styles, "$0 quotePrefix=\"1\""));

@@ -31,7 +31,11 @@ public sealed class Reading
     public Instance Instance { get; }
 
     /// <summary>The instance with the rules that the options state, if any.</summary>
-    public Model Model => field ??= ModelWithRules ?? new(Instance);
+    public Model Model
+    {
+        get => field ??= ModelWithRules ?? new(Instance);
+        private set;
+    }
 
     /// <summary>
     /// The open questions; empty for a clean table. Each says how a row or column was taken, and gives its answers as
@@ -45,7 +49,7 @@ public sealed class Reading
     internal IReadOnlyList<Question> Asides { get; init; } = [];
 
     /// <summary>Null where no rule was stated.</summary>
-    internal Model? ModelWithRules { get; init; }
+    internal Model? ModelWithRules { get; set; }
 
     internal bool HasRules => ModelWithRules is not null;
 
@@ -62,7 +66,11 @@ public sealed class Reading
 
     internal Naming Naming { get; init; } = new("", "", null);
 
-    internal IReadOnlyList<Statement> Statements => field ??= Statement.AllOf(this);
+    internal IReadOnlyList<Statement> Statements
+    {
+        get => field ??= Statement.AllOf(this);
+        private set;
+    }
 
     internal IReadOnlyList<Sketch> Sketches { get; init; } = [];
 
@@ -80,6 +88,15 @@ public sealed class Reading
 
     /// <summary>What was read as what, and what was passed over, in a few lines.</summary>
     public override string ToString() => Summary;
+
+    /// <summary>A copy with further rules on the same instance.</summary>
+    internal Reading WithRules(Model model)
+    {
+        var copy = (Reading)MemberwiseClone();
+        copy.Model = copy.ModelWithRules = model;
+        copy.Statements = Statement.AllOf(copy);
+        return copy;
+    }
 
     /// <summary>A copy with its questions in words. Nothing in this folder spells a flag.</summary>
     internal Reading WithDoubts(IReadOnlyList<string> doubts)

@@ -52,6 +52,6 @@ internal static class AsCSharp
     private static string Number(string text) => text == "x" ? "double.PositiveInfinity" : text;
 
     // C# reads every escape that JSON writes.
-    private static string Literal(string text) =>
+    public static string Literal(string text) =>
         $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 }

@@ -1,4 +1,4 @@
-using System.Text.Json;
+using System.Text.Json.Nodes;
 using CaBp.Flows;
 
 namespace CaBp.Notebooks.Views;
@@ -205,39 +205,37 @@ internal sealed class ExplorerView
     {
         var used = stops.Plans.SelectMany(plan => plan.Machines).Distinct();
         var plans = stops.Plans.Select(
-            (plan, index) =>
-                (object[])
-                    [
-                        plan.FirstStop,
-                        plan.Processing,
-                        plan.Penalties,
-                        plan.Rejected,
-                        plan.Loads.Take(MostMachines),
-                        plan.Costs.Take(MostMachines),
-                        Moves(index == 0 ? null : stops.Plans[index - 1], plan),
-                    ]
+            JsonNode (plan, index) =>
+                new JsonArray(
+                    plan.FirstStop,
+                    plan.Processing,
+                    plan.Penalties,
+                    plan.Rejected,
+                    Numbers(plan.Loads.Take(MostMachines).Select(load => (double)load)),
+                    Numbers(plan.Costs.Take(MostMachines)),
+                    Numbers(Moves(index == 0 ? null : stops.Plans[index - 1], plan))
+                )
         );
-        double[] x = [area.X(0), area.X(1) - area.X(0)];
-        double[] y = [area.Up.Least, area.Bottom, (area.Top - area.Bottom) / (area.Up.Most - area.Up.Least)];
-        var names = used.ToDictionary(machine => machine, NameOf);
-        return JsonSerializer.Serialize(
-            new
-            {
-                step = stops.Step,
-                dearest,
-                fullest,
-                x,
-                y,
-                names,
-                plans,
-            }
-        );
+        return new JsonObject
+        {
+            ["step"] = stops.Step,
+            ["dearest"] = dearest,
+            ["fullest"] = fullest,
+            ["x"] = Numbers([area.X(0), area.X(1) - area.X(0)]),
+            ["y"] = Numbers([area.Up.Least, area.Bottom, (area.Top - area.Bottom) / (area.Up.Most - area.Up.Least)]),
+            ["names"] = new JsonObject(
+                used.Select(machine => KeyValuePair.Create(Words.Number(machine), (JsonNode?)NameOf(machine)))
+            ),
+            ["plans"] = new JsonArray([.. plans]),
+        }.ToJsonString();
+
+        static JsonArray Numbers(IEnumerable<double> numbers) => new([.. numbers.Select(number => (JsonNode)number)]);
 
         // Job, machine, job, machine, …
-        static IEnumerable<int> Moves(StopPlan? before, StopPlan after) =>
+        static IEnumerable<double> Moves(StopPlan? before, StopPlan after) =>
             after
                 .Machines.Index()
                 .Where(job => job.Item != before?.Machines[job.Index])
-                .SelectMany(job => new[] { job.Index, job.Item });
+                .SelectMany(job => new double[] { job.Index, job.Item });
     }
 }

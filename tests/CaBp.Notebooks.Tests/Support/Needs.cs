@@ -71,3 +71,10 @@ internal sealed class SharedFormsFactAttribute : FactAttribute
     public SharedFormsFactAttribute() =>
         Skip = Directory.Exists(Needs.SharedForms) ? null : "../shared/forms is not beside the checkout.";
 }
+
+/// <summary>The page takes minutes to build, so only .ci/page, which builds it first, asks for these tests.</summary>
+internal sealed class PageFactAttribute : FactAttribute
+{
+    public PageFactAttribute() =>
+        Skip = Environment.GetEnvironmentVariable("CABP_PAGE") is null ? "Run `bash .ci/page`." : null;
+}

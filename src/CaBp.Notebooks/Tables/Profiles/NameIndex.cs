@@ -111,6 +111,9 @@ internal sealed class NameIndex
         return names.Count - 1;
     }
 
+    /// <summary>.NET lacks this normal form in a browser, so the page supplies the browser's own.</summary>
+    public static Func<string, string> ToFormKC { get; set; } = text => text.Normalize(NormalizationForm.FormKC);
+
     private static ReadOnlySpan<char> Folded(ReadOnlySpan<char> name)
     {
         name = name.Trim().TrimEnd('\0');
@@ -121,7 +124,7 @@ internal sealed class NameIndex
 
         // Normalising throws on half a surrogate pair, and on the two noncharacters.
         bool canNormalize = !name.ContainsAnyInRange('\uD800', '\uDFFF') && !name.ContainsAny('\uFFFE', '\uFFFF');
-        return canNormalize ? spaced.Normalize(NormalizationForm.FormKC) : spaced;
+        return canNormalize ? ToFormKC(spaced) : spaced;
     }
 
     private int FirstSlot(ReadOnlySpan<char> name) =>

@@ -1,0 +1,71 @@
+// Saves the handout, and gives the command or the C# that repeats the plan.
+import { button, byId, closeDialog, element, openDialog } from "./dom.js";
+import { download } from "./files.js";
+import { reservation } from "./plan.js";
+import { engine, session } from "./session.js";
+import { everyday } from "./words.js";
+
+const FORMATS = {
+  xlsx: "A workbook for Excel or LibreOffice",
+  html: "A page to print, with a list for each door",
+  csv: "A plain CSV table",
+};
+
+export function listenForHandout() {
+  byId("save").onclick = () => {
+    const doubt = reservation();
+    const formats = Object.entries(FORMATS).map(([extension, words]) =>
+      element(
+        "li",
+        {},
+        button(words, () => save(extension), { class: "answer" }),
+      ),
+    );
+    openDialog(
+      "Save the handout",
+      doubt && element("p", { class: "warning" }, doubt),
+      element("p", {}, "It is your own table, with what each one gets."),
+      element("ul", { class: "answers" }, formats),
+    );
+  };
+  byId("repeat").onclick = () => {
+    const { command = "", code = "" } = session.reply.recipe ?? {};
+    const hasPasted = [...session.files.keys()].some((name) => name.startsWith("pasted"));
+    const saveTables = () => session.files.forEach((bytes, name) => void download(name, bytes));
+    openDialog(
+      "Repeat this without the page",
+      element("p", {}, "For programmers: run either of these in the folder that holds your tables."),
+      hasPasted && button("Save the pasted tables as files", saveTables),
+      copyable("The command", "command", command),
+      copyable("The C#", "code", code),
+    );
+  };
+}
+
+/** @param {string} extension */
+async function save(extension) {
+  const name = `${session.table.replace(/\.[^.]*$/, "")} ${reservation() ? "draft" : "handout"}.${extension}`;
+  openDialog("Save the handout", element("progress", { "aria-label": "Writing the handout" }));
+
+  // The folder keeps it apart from an earlier handout of the same name, which may be an input.
+  const { file, refusal } = await engine()
+    .ask({ verb: "Save", path: `/tmp/handout.${extension}` })
+    .catch((fault) => ({ file: undefined, refusal: fault.message }));
+  if (file === undefined)
+    return openDialog("The handout was not saved", element("p", {}, everyday(refusal ?? "It is too large.")));
+  download(name, file);
+  closeDialog();
+}
+
+/** @param {string} title @param {string} id @param {string} text */
+function copyable(title, id, text) {
+  const shown = element("pre", { id }, text);
+  const copy = button("Copy", async () => {
+    getSelection()?.selectAllChildren(shown);
+    copy.textContent = await navigator.clipboard.writeText(text).then(
+      () => "Copied",
+      () => "Press Ctrl+C",
+    );
+  });
+  return [element("h3", {}, title), shown, copy];
+}

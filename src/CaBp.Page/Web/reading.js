@@ -1,0 +1,119 @@
+// Shows what is asked, what was understood, and what the user has said.
+import { answerList, say } from "./answers.js";
+import { button, byId, element, fill, openDialog } from "./dom.js";
+import { TOO_LARGE } from "./files.js";
+import { session, solve, takeBack } from "./session.js";
+import { capital, counted, everyday, optionWords } from "./words.js";
+
+const QUESTIONS_AT_ONCE = 3;
+const ANSWERS_AT_FIRST = 4;
+const REPEATABLE = ["Value", "Ignore", "Keep", "Same", "Group", "EachJob", "EachMachine"];
+
+/** An answer that sets nothing is known only to the page. @param {Question} question */
+const isOpen = (question) =>
+  !session.choices.some((choice) => choice.settles === question.text && choice.settings?.length === 0);
+
+export const openQuestions = () => session.reply.questions.filter(isOpen);
+
+export function showReading() {
+  const { reply, choices } = session;
+  const open = openQuestions();
+  const hidden = open.length - QUESTIONS_AT_ONCE;
+  fill(
+    byId("questions"),
+    trouble(),
+    open.slice(0, QUESTIONS_AT_ONCE).map((question) => questionCard(question, "Question")),
+    hidden > 0 && element("p", { class: "quiet" }, `${counted(hidden, "more question")} will follow.`),
+  );
+  const hasBeenAsked = open.length > 0 || choices.some((choice) => choice.settles);
+  const asides = hasBeenAsked && open.length === 0 ? reply.asides.filter(isOpen) : [];
+  fill(
+    byId("asides"),
+    asides.map((question) => questionCard(question, "Worth a look")),
+  );
+  byId("understood").hidden = reply.statements.length === 0;
+  fill(byId("statements"), reply.statements.map(statementRow));
+  byId("said").hidden = choices.length === 0;
+  fill(byId("choices"), choices.filter(stillHolds).map(choiceRow));
+}
+
+/** Whatever keeps a plan from being shown, unless a question says it. */
+function trouble() {
+  const { reply, phase, choices, fault } = session;
+  const last = choices.at(-1);
+  const undo = last && button("Take back my last choice", () => takeBack(last));
+  const card = (/** @type {string} */ title, /** @type {string} */ text, /** @type {Child[]} */ ...buttons) =>
+    element(
+      "section",
+      { class: "card trouble" },
+      element("h2", { tabindex: "-1" }, title),
+      element("p", {}, text),
+      element("p", { class: "row" }, buttons),
+    );
+  if (phase === "failed")
+    return card(
+      "Something went wrong",
+      `Your tables and choices are kept. The cause was: ${fault}`,
+      button("Try again", solve),
+      undo,
+    );
+  if (phase === "stopped" && !reply.plan)
+    return card(
+      "Stopped before any plan was found",
+      "Your tables and choices are kept.",
+      button("Try again", solve),
+      undo,
+    );
+  if (reply.isTooLarge) return card("Too large for this page", TOO_LARGE, undo);
+  if (!reply.refusal) return;
+  if (!reply.isInfeasible) return card("That cannot be used", everyday(reply.refusal), undo);
+  const closest = () => say({ label: "The plan that falls short by the least", wish: { goal: "Closest" } });
+  return card("No plan keeps all the rules", everyday(reply.refusal), button("Show the closest plan", closest), undo);
+}
+
+/** @param {Question} question @param {string} title */
+function questionCard({ place, text, about, answers }, title) {
+  const subject = about ? `${optionWords(about.option)} "${about.value}" ` : "";
+  const within = place.startsWith(`${session.table}, `) ? capital(place.slice(session.table.length + 2)) : place;
+  const list = (/** @type {Answer[]} */ some) => answerList(some, place === session.table ? "" : within, text);
+  const folded = answers.length > ANSWERS_AT_FIRST + 1 ? answers.slice(ANSWERS_AT_FIRST) : [];
+  return element(
+    "section",
+    { class: title === "Question" ? "card question" : "card" },
+    element(
+      "h2",
+      { tabindex: "-1" },
+      answers.length > 0 ? title : "To mend in your table",
+      " ",
+      element("small", {}, within),
+    ),
+    element("p", {}, capital(subject + everyday(text))),
+    answers.length > 0 && list(answers.slice(0, answers.length - folded.length)),
+    folded.length > 0 && element("details", {}, element("summary", {}, "Other answers"), list(folded)),
+  );
+}
+
+/** @param {Statement} statement */
+function statementRow({ title, text, instead }) {
+  const change = () => openDialog(`${title}: what is wrong?`, element("p", {}, text), answerList(instead));
+  const parts = [element("b", {}, title), element("span", {}, text), element("span", { class: "link" }, "Change")];
+  return element("li", {}, button(parts, change, { class: "statement" }));
+}
+
+/** A choice that later ones replace is kept, and shows again when they are taken back. @param {Choice} choice */
+function stillHolds(choice) {
+  const later = session.choices.slice(session.choices.indexOf(choice) + 1);
+  if (choice.wish) return !later.some((other) => other.wish);
+  const setAgain = later.flatMap((other) => other.settings ?? []).map((setting) => setting.option);
+  const isReplaced = (/** @type {Setting} */ { option }) => setAgain.includes(option) && !REPEATABLE.includes(option);
+  return !choice.settings?.length || !choice.settings.every(isReplaced);
+}
+
+/** @param {Choice} choice */
+function choiceRow(choice) {
+  const undo = button("Take back", () => takeBack(choice), {
+    class: "link",
+    "aria-label": `Take back: ${choice.label}`,
+  });
+  return element("li", {}, element("span", {}, choice.label), undo);
+}

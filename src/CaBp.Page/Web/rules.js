@@ -1,0 +1,142 @@
+// All that can be stated without being asked, in words. It stays out of sight until it is wanted.
+import { answerList, field, okButton, say } from "./answers.js";
+import { button, byId, element, form, openDialog } from "./dom.js";
+
+/** @param {string} meaning @param {string} option @param {Blank} blank @param {string} value @returns {Answer} */
+const rule = (meaning, option, blank = "None", value = "") => ({ meaning, settings: [{ option, blank, value }] });
+
+/** @type {Record<string, Record<string, string>>} */
+const GAPS = {
+  heading: { list: "headings", placeholder: "heading" },
+  name: { list: "names", placeholder: "name" },
+  text: { placeholder: "text" },
+  number: { type: "number", step: "any", placeholder: "number" },
+  limit: { placeholder: "number" },
+};
+
+/**
+ * A sentence with gaps such as {heading}, which the user fills in.
+ * @param {string} sentence
+ * @param {(...typed: string[]) => Omit<Choice, "label">} meaning
+ */
+function gapped(sentence, meaning) {
+  const parts = sentence.split(/[{}]/);
+  const made = parts.map((part, at) => (at % 2 ? field(GAPS[part], `${parts[at - 1].trim()} (${part})`) : part));
+  const textOf = (/** @type {string | HTMLInputElement} */ part) =>
+    typeof part === "string" ? part : part.value.trim();
+  const typed = () => made.filter((part) => typeof part !== "string").map(textOf);
+  const shown = made.map((part) => (typeof part === "string" ? part !== "" && element("span", {}, part) : part));
+  return element(
+    "li",
+    {},
+    form([shown, okButton()], () => say({ label: made.map(textOf).join(""), ...meaning(...typed()) })),
+  );
+}
+
+/** @param {string} option @param {string} value */
+const sets = (option, value) => ({ settings: [{ option, value }] });
+
+/** @param {string} label @param {Wish} wish */
+const wishFor = (label, wish) =>
+  element(
+    "li",
+    {},
+    button(label, () => say({ label, wish }), { class: "answer" }),
+  );
+
+/** @type {Record<string, () => [Answer[], HTMLElement[]]>} */
+const TOPICS = {
+  "How many each option takes": () => [
+    [
+      rule("each takes at most", "Upper", "Number"),
+      rule("each takes at least", "Lower", "Number"),
+      rule("an option with too few may close", "MayClose"),
+      rule("another table says how many each takes", "Machines", "Table"),
+      rule("options form groups, which are named under", "Group", "Heading"),
+      rule("another table says how many each group takes", "Groups", "Table"),
+    ],
+    [
+      gapped("Each takes at most what stands under {heading}, or else {number}", (heading, most) =>
+        sets("Upper", `${heading} or ${most}`),
+      ),
+    ],
+  ],
+  "What each participant gets": () => [
+    [
+      rule("each needs this many different options", "Needs", "Number"),
+      rule("each gets a different option in this many periods", "Periods", "Number"),
+      rule("someone may be left out, which counts as", "Penalty", "Number"),
+      rule("what was not chosen is possible, and counts as", "Unlisted", "Number"),
+      rule("who is fixed where stands under", "Locked", "Heading"),
+      rule("what someone may not get stands under", "Forbid", "Heading"),
+    ],
+    [],
+  ],
+  "Friends, mixing and clashes": () => [
+    [rule("friends or teams stay together, as named under", "Together", "Heading")],
+    [
+      gapped("Each option takes {limit} to {limit} with the same {heading}", (least, most, kind) =>
+        sets("EachMachine", `${kind}:${least}..${most}`),
+      ),
+      gapped("Each option takes {limit} to {limit} whose {heading} is {text}", (least, most, kind, value) =>
+        sets("EachMachine", `${kind}=${value}:${least}..${most}`),
+      ),
+      gapped("Nobody gets more than {limit} with the same {heading}", (most, kind) =>
+        sets("EachJob", `${kind}:..${most}`),
+      ),
+      gapped("Everyone gets {limit} to {limit} whose {heading} is {text}", (least, most, kind, value) =>
+        sets("EachJob", `${kind}=${value}:${least}..${most}`),
+      ),
+    ],
+  ],
+  "Which of the plans to take": () => [
+    [],
+    [
+      wishFor("The fairest, in which the worst off do as well as they can", { goal: "Fairest" }),
+      wishFor("Of the best plans, the one that fills the options most evenly", { goal: "Even" }),
+      wishFor("The plan that falls short by the least, if none keeps the rules", { goal: "Closest" }),
+      gapped("Draw lots among the best plans, with the lucky number {number}", (seed) => ({
+        wish: { goal: "Cheapest", seed: Math.trunc(Number(seed)) },
+      })),
+    ],
+  ],
+  "How the table is read": () => [
+    [
+      rule("each row holds someone's choices, best first", "Choices"),
+      rule("each row is one pair, with its cost or score", "Pairs"),
+      rule("it is a grid, and each row is a participant", "Rows", "None", "jobs"),
+      rule("it is a grid, and each row is an option", "Rows", "None", "machines"),
+      rule("it has no headings", "NoHeadings"),
+      rule("higher numbers are better", "Maximize"),
+      rule("the participants are named under", "JobColumn", "Heading"),
+      rule("leave out this row, column or name", "Ignore", "Heading"),
+    ],
+    [
+      gapped("Names are made of {heading} and {heading}", (first, last) => sets("JobColumn", `${first} + ${last}`)),
+      gapped("The word {text} counts as {number}", (word, cost) => sets("Value", `${word}=${cost}`)),
+      gapped("The word {text} means “not possible”", (word) => sets("Value", `${word}=x`)),
+      gapped("The spelling {text} means {name}", (spelling, name) => sets("Same", `${spelling}=${name}`)),
+      gapped("The table is on the sheet {text}", (sheet) => sets("Sheet", sheet)),
+      gapped("The table fills the cells from {text} to {text}", (first, last) => sets("Range", `${first}:${last}`)),
+      gapped("The file's text is encoded as {text}", (encoding) => sets("Encoding", encoding)),
+    ],
+  ],
+};
+
+export function listenForRules() {
+  byId("add-rule").onclick = () =>
+    openDialog(
+      "Add a rule",
+      element(
+        "p",
+        { class: "quiet" },
+        "Participants are those who are placed. Options are where they can go, such as clubs, rooms or shifts.",
+      ),
+      Object.entries(TOPICS).map(([title, contents]) => {
+        const [answers, others] = contents();
+        const list = answerList(answers);
+        list.append(...others);
+        return element("details", { class: "topic", name: "topic" }, element("summary", {}, title), list);
+      }),
+    );
+}

@@ -1,0 +1,75 @@
+// The library speaks of jobs, machines, bounds, penalties and flags. The page says the same in everyday words.
+import { session } from "./session.js";
+
+/** @type {Record<string, string>} */
+const EVERYDAY = {
+  "lower bounds": "minimums",
+  "lower bound": "minimum",
+  "an upper bound": "a maximum",
+  "upper bounds": "maximums",
+  "upper bound": "maximum",
+  bounds: "limits",
+  bound: "limit",
+  penalties: "costs of leaving out",
+  penalty: "cost of leaving out",
+  jobs: "participants",
+  job: "participant",
+  machines: "options",
+  "a machine": "an option",
+  machine: "option",
+  "must run": "must be placed",
+  "must-run": "required",
+  rejected: "left out",
+  "not proved optimal": "not proved best",
+};
+
+/** @type {Record<string, string>} */
+const OPTION_WORDS = {
+  upper: "the maximum",
+  lower: "the minimum",
+  penalty: "the cost of leaving out",
+  jobcolumn: "the column of participants",
+  machinecolumn: "the column of options",
+  costcolumn: "the column of costs",
+  jobs: "the table of participants",
+  machines: "the table of options",
+  ignore: "leaving out",
+  eachjob: "the limit",
+  eachmachine: "the limit",
+  rankcosts: "the costs of the choices",
+};
+
+const JARGON = `\\b(?:${Object.keys(EVERYDAY).join("|")})\\b`;
+const hasJargon = new RegExp(`${JARGON}|--`, "i");
+
+/** @param {string} option Its name, or its flag. */
+export function optionWords(option) {
+  const name = option.replaceAll("-", "").toLowerCase();
+  return OPTION_WORDS[name] ?? `the setting “${name}”`;
+}
+
+/** A sentence of the library, with whatever it quotes or names left as the user wrote it. @param {string} text */
+export function everyday(text) {
+  const names = [...session.files.keys(), ...session.reply.machines, ...session.reply.jobs];
+  const own = names.filter((name) => hasJargon.test(name) && text.includes(name));
+  const kept = ['"[^"]*"', ...own.map((name) => `(?<!\\w)${name.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}(?!\\w)`)];
+  const pattern = new RegExp(`(${kept.join("|")})|((?<!\\S)--[a-z-]+)|${JARGON}(?! ?\\d)`, "gi");
+  return text.replace(pattern, (found, isKept, isFlag) => {
+    if (isKept) return found;
+    if (isFlag) return optionWords(found);
+    const words = EVERYDAY[found.toLowerCase()];
+    return found[0] === found[0].toUpperCase() ? capital(words) : words;
+  });
+}
+
+/** @param {string} text */
+export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** @param {number} count @param {string} noun */
+export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+/** @param {number} rank */
+export function ordinal(rank) {
+  const endings = /** @type {Record<string, string>} */ ({ one: "st", two: "nd", few: "rd" });
+  return rank + (endings[new Intl.PluralRules("en", { type: "ordinal" }).select(rank)] ?? "th");
+}

@@ -1,0 +1,102 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using CaBp.Notebooks.Tests.Support;
+using CaBp.Page;
+
+namespace CaBp.Notebooks.Tests;
+
+/// <summary>The page's door to the library, without a browser.</summary>
+public class BridgeTests : WithScratchFolder
+{
+    private static readonly object[] SignUpSettings =
+    [
+        new { option = "Choices" },
+        new { option = "Ignore", value = "Last term" },
+        new { option = "Machines", value = Repository.PathOf("data/clubs.csv") },
+    ];
+
+    private readonly Bridge bridge = new();
+
+    private static string Form => Repository.PathOf("data/signups.csv");
+
+    [Theory]
+    [InlineData("Cheapest", null)]
+    [InlineData("Cheapest", 7)]
+    [InlineData("Fairest", null)]
+    [InlineData("Even", null)]
+    [InlineData("Closest", null)]
+    public void The_command_writes_the_same_handout(string goal, int? seed)
+    {
+        var reply = Call(
+            new
+            {
+                path = Form,
+                settings = SignUpSettings,
+                @fixed = new[] { "Amara = Robotics" },
+                goal,
+                seed,
+            }
+        );
+        string command = $"{reply["recipe"]!["command"]}"["cabp ".Length..];
+        Assert.Equal(
+            0,
+            Solve.In(Folder, command.Replace("handout.xlsx", "again.csv", StringComparison.Ordinal)).ExitCode
+        );
+        var saved = Call(new { verb = "Save", path = PathOf("handout.csv") });
+        Assert.Equal(File.ReadAllBytes(PathOf("again.csv")), Convert.FromBase64String($"{saved["file"]}"));
+        Assert.Contains("Amara is fixed in Robotics", $"{reply["statements"]![0]!["text"]}", StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_answer_goes_back_as_it_came()
+    {
+        var asked = Call(new { path = Form });
+        Assert.Null(asked["plan"]);
+        Assert.NotNull(
+            Call(new { path = Form, settings = asked["questions"]![0]!["answers"]![0]!["settings"] })["plan"]
+        );
+    }
+
+    [Fact]
+    public void Too_little_room_is_asked_about_and_leaves_no_plan_to_save()
+    {
+        Call(new { path = Form, settings = SignUpSettings });
+        var reply = Call(
+            new
+            {
+                path = Form,
+                settings = SignUpSettings
+                    .Append(new { option = "Upper", value = "3" })
+                    .Append(new { option = "Needs", value = "2" }),
+            }
+        );
+        Assert.True((bool)reply["isInfeasible"]!);
+        Assert.NotEmpty(reply["questions"]!.AsArray());
+        Assert.Null(Call(new { verb = "Save", path = PathOf("handout.csv") })["file"]);
+    }
+
+    [Fact]
+    public void A_table_that_is_too_large_is_refused_with_its_command()
+    {
+        string rows = string.Concat(Enumerable.Range(0, 50_001).Select(job => $"J{job},Van,1\n"));
+        var reply = Call(new { path = Write("long.csv", $"job,machine,cost\n{rows}") });
+        Assert.True((bool)reply["isTooLarge"]!);
+        Assert.StartsWith("cabp ", $"{reply["recipe"]!["command"]}", StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("Amara=Chess", "the table rules that pair out")]
+    [InlineData("Amara=Drama --fix Amara=Pottery", "no place left to fill")]
+    [InlineData("Amra=Drama", "--fix Amra=Drama: the table has no")]
+    public void A_pair_that_cannot_be_fixed_is_refused(string pairs, string cause)
+    {
+        var run = Solve.In(
+            Repository.PathOf("data"),
+            $"signups.csv --choices --ignore 'Last term' --upper 3 --fix {pairs}"
+        );
+        Assert.Equal(1, run.ExitCode);
+        Assert.Contains(cause, run.Errors, StringComparison.Ordinal);
+    }
+
+    private JsonNode Call(object order) => JsonNode.Parse(bridge.Call(JsonSerializer.Serialize(order)))!;
+}

@@ -63,7 +63,10 @@ string Bundle(string name, HashSet<string> written)
 JsonObject Runtime()
 {
     var files = new JsonObject();
-    foreach (string path in Directory.GetFiles(Path.Combine(published, "wwwroot/_framework")).Order())
+    var all = Directory.GetFiles(Path.Combine(published, "wwwroot/_framework")).Order();
+
+    // The worker's culture is English, so the data for other languages is never loaded.
+    foreach (string path in all.Where(path => !path.EndsWith("CJK.dat", StringComparison.Ordinal)))
     {
         using var packed = new MemoryStream();
         using (var zip = new GZipStream(packed, CompressionLevel.Optimal))

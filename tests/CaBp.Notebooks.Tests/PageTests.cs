@@ -10,7 +10,7 @@ namespace CaBp.Notebooks.Tests;
 public class PageTests(ITestOutputHelper output) : WithScratchFolder
 {
     private const string Jargon = @"(?i)\b(jobs?|machines?|bounds?|penalt\w+)\b|--\w";
-    private const string AsChoices = "choices";
+    private const string AsChoices = "best first";
 
     [PageFact]
     public async Task A_sign_up_form_becomes_a_handout_by_clicks_and_the_copied_command_repeats_it()

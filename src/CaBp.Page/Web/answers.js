@@ -56,12 +56,13 @@ function oneBlank(words, open, take) {
   const input = field(FIELDS[open.blank ?? ""], words);
   const label = element("span", {}, words);
   const typed = () => take((open.value ?? "") + input.value.trim(), input.value.trim());
-  if (open.blank !== "Table") return form([label, input, okButton()], typed);
+  const entry = element("span", { class: "typed" }, input, okButton());
+  if (open.blank !== "Table") return form([label, entry], typed);
   const takeFile = async (/** @type {File} */ file) => {
     const name = await addFile(file);
     if (name) take(name);
   };
-  return form([label, button("Choose a file", () => pickFile(takeFile)), "or", input, okButton()], typed);
+  return form([label, button("Choose a file", () => pickFile(takeFile)), "or", entry], typed);
 }
 
 /** @param {string} words @param {Setting} open @param {(value: string) => void} take */

@@ -124,4 +124,11 @@ async function showViews() {
     fill(place, html && document.createRange().createContextualFragment(html));
     place.closest("section")?.toggleAttribute("hidden", !html);
   }
+  makeAccessible(byId("paper"));
+}
+
+/** The views are made for notebooks. Here a wide table must scroll by keyboard, and a blank corner is no heading. @param {Element} views */
+function makeAccessible(views) {
+  for (const wide of views.querySelectorAll(".cabp-scroll")) wide.setAttribute("tabindex", "0");
+  for (const corner of views.querySelectorAll("th:empty")) corner.replaceWith(element("td", {}));
 }

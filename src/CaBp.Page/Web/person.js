@@ -34,7 +34,8 @@ export function openPerson(job) {
     const lines = sentences.map((sentence) =>
       element("p", { class: sentence.startsWith(" ") ? "move" : undefined }, sentence),
     );
-    fill(answer, lines, !reply?.isInfeasible && fixButton(machine));
+    const isPossible = !sentences.at(-1)?.startsWith(`${jobs[job]} cannot get`);
+    fill(answer, lines, isPossible && fixButton(machine));
     answer.scrollIntoView({ block: "nearest" });
   }
   const others = machines.flatMap((name, machine) =>

@@ -5,7 +5,6 @@ import { TOO_LARGE } from "./files.js";
 import { session, solve, takeBack } from "./session.js";
 import { capital, counted, everyday, optionWords } from "./words.js";
 
-const QUESTIONS_AT_ONCE = 3;
 const ANSWERS_AT_FIRST = 4;
 const REPEATABLE = ["Value", "Ignore", "Keep", "Same", "Group", "EachJob", "EachMachine"];
 
@@ -18,13 +17,12 @@ export const openQuestions = () => session.reply.questions.filter(isOpen);
 export function showReading() {
   const { reply, choices } = session;
   const open = openQuestions();
-  const hidden = open.length - QUESTIONS_AT_ONCE;
-  fill(
-    byId("questions"),
-    trouble(),
-    open.slice(0, QUESTIONS_AT_ONCE).map((question) => questionCard(question, "Question")),
-    hidden > 0 && element("p", { class: "quiet" }, `${counted(hidden, "more question")} will follow.`),
-  );
+  const [first, ...later] = open.map((question) => questionCard(question, "Question"));
+  const summary = element("summary", {}, counted(later.length, "more question"));
+
+  // Where no plan exists, a question about the table is the likelier cause, so it comes first.
+  const leading = reply.isInfeasible && later.length > 0 ? [first, trouble()] : [trouble(), first];
+  fill(byId("questions"), leading, later.length > 0 && element("details", {}, summary, later));
   const hasBeenAsked = open.length > 0 || choices.some((choice) => choice.settles);
   const asides = hasBeenAsked && open.length === 0 ? reply.asides.filter(isOpen) : [];
   fill(
@@ -75,7 +73,11 @@ function trouble() {
 function questionCard({ place, text, about, answers }, title) {
   const subject = about ? `${optionWords(about.option)} "${about.value}" ` : "";
   const within = place.startsWith(`${session.table}, `) ? capital(place.slice(session.table.length + 2)) : place;
-  const list = (/** @type {Answer[]} */ some) => answerList(some, place === session.table ? "" : within, text);
+
+  // An answer such as "it is to be left out" needs its subject in the list of choices.
+  const quoted = /^(?:\w+ ){0,2}("[^"]+")/.exec(text)?.[1];
+  const isOneLine = /^(Row|Column) \w+$/.test(within);
+  const list = (/** @type {Answer[]} */ some) => answerList(some, quoted ?? (isOneLine ? within : ""), text);
   const folded = answers.length > ANSWERS_AT_FIRST + 1 ? answers.slice(ANSWERS_AT_FIRST) : [];
   return element(
     "section",

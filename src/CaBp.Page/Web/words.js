@@ -19,6 +19,10 @@ const EVERYDAY = {
   machine: "option",
   "must run": "must be placed",
   "must-run": "required",
+  scheme: "plan",
+  "slots short": "places short",
+  "slot short": "place short",
+  "set the encoding option": "say how it reads",
   rejected: "left out",
   "not proved optimal": "not proved best",
 };

@@ -30,7 +30,7 @@ public class PageTests(ITestOutputHelper output) : WithScratchFolder
         using (var book = new XLWorkbook(await user.Save("A workbook", "signups handout.xlsx")))
             Assert.Equal(13, book.Worksheet("Who gets what").RowsUsed().Count());
 
-        await user.Page.EvaluateExpressionAsync("find.value = 'Amara'; find.oninput()");
+        await user.Page.TypeAsync("#find", "Amara");
         await user.Page.ClickAsync("#lists li button");
         await user.Click("Robotics");
         await user.Until("document.querySelector('.why button')");

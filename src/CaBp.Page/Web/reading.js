@@ -8,27 +8,24 @@ import { capital, counted, everyday, optionWords } from "./words.js";
 const ANSWERS_AT_FIRST = 4;
 const REPEATABLE = ["Value", "Ignore", "Keep", "Same", "Group", "EachJob", "EachMachine"];
 
-/** An answer that sets nothing is known only to the page. @param {Question} question */
-const isOpen = (question) =>
-  !session.choices.some((choice) => choice.settles === question.text && choice.settings?.length === 0);
+export function openQuestions() {
+  const { reply, choices } = session;
+  const answersTo = (/** @type {Question} */ { text }) => choices.filter((choice) => choice.settles === text);
 
-export const openQuestions = () => session.reply.questions.filter(isOpen);
+  // The library cannot know of an answer that sets nothing.
+  const open = reply.questions.filter((question) => answersTo(question).every((choice) => choice.settings?.length));
+  const hasBeenAsked = open.length > 0 || choices.some((choice) => choice.settles);
+  return hasBeenAsked ? [...open, ...reply.asides.filter((aside) => answersTo(aside).length === 0)] : open;
+}
 
 export function showReading() {
   const { reply, choices } = session;
-  const open = openQuestions();
-  const [first, ...later] = open.map((question) => questionCard(question, "Question"));
+  const [first, ...later] = openQuestions().map(questionCard);
   const summary = element("summary", {}, counted(later.length, "more question"));
 
   // Where no plan exists, a question about the table is the likelier cause, so it comes first.
-  const leading = reply.isInfeasible && later.length > 0 ? [first, trouble()] : [trouble(), first];
+  const leading = reply.isInfeasible && reply.questions.length > 1 ? [first, trouble()] : [trouble(), first];
   fill(byId("questions"), leading, later.length > 0 && element("details", {}, summary, later));
-  const hasBeenAsked = open.length > 0 || choices.some((choice) => choice.settles);
-  const asides = hasBeenAsked && open.length === 0 ? reply.asides.filter(isOpen) : [];
-  fill(
-    byId("asides"),
-    asides.map((question) => questionCard(question, "Worth a look")),
-  );
   byId("understood").hidden = reply.statements.length === 0;
   fill(byId("statements"), reply.statements.map(statementRow));
   byId("said").hidden = choices.length === 0;
@@ -69,8 +66,8 @@ function trouble() {
   return card("No plan keeps all the rules", everyday(reply.refusal), button("Show the closest plan", closest), undo);
 }
 
-/** @param {Question} question @param {string} title */
-function questionCard({ place, text, about, answers }, title) {
+/** @param {Question} question */
+function questionCard({ place, text, about, answers }) {
   const subject = about ? `${optionWords(about.option)} "${about.value}" ` : "";
   const within = place.startsWith(`${session.table}, `) ? capital(place.slice(session.table.length + 2)) : place;
 
@@ -81,11 +78,11 @@ function questionCard({ place, text, about, answers }, title) {
   const folded = answers.length > ANSWERS_AT_FIRST + 1 ? answers.slice(ANSWERS_AT_FIRST) : [];
   return element(
     "section",
-    { class: title === "Question" ? "card question" : "card" },
+    { class: "card question" },
     element(
       "h2",
       { tabindex: "-1" },
-      answers.length > 0 ? title : "To mend in your table",
+      answers.length > 0 ? "Question" : "To mend in your table",
       " ",
       element("small", {}, within),
     ),

@@ -44,7 +44,10 @@ bool Publish()
     if (Directory.Exists(published))
         Directory.Delete(published, recursive: true);
     string project = Path.Combine(root, "src/CaBp.Page/Wasm");
-    using var build = Process.Start("dotnet", ["publish", project, "--output", published, "-nodeReuse:false"]);
+
+    // The analyzers run in every ordinary build, and would only slow this one.
+    string[] words = ["publish", project, "--output", published, "-p:RunAnalyzers=false", "-nodeReuse:false"];
+    using var build = Process.Start("dotnet", words);
     build.WaitForExit();
     return build.ExitCode == 0;
 }

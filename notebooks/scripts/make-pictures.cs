@@ -1,7 +1,7 @@
 #:project ../../src/CaBp.Notebooks/CaBp.Notebooks.csproj
 #:property PublishAot=false
 
-// Draws the README's pictures again, with Chromium: dotnet run notebooks/scripts/make-pictures.cs [-- FOLDER]
+// Draws the README's pictures of views again, with Chromium: dotnet run notebooks/scripts/make-pictures.cs [-- FOLDER]
 using System.Diagnostics;
 using CaBp;
 using CaBp.Analysis;
@@ -21,8 +21,6 @@ Environment.CurrentDirectory = Path.Combine(root, "data");
 var e = InstanceFile.Load("example-e.csv");
 Show("flow", View.Of(Flow.FromScheme(e, e.Solve().Scheme)), width: 720, height: 470);
 Show("explorer", View.Explorer(e), width: 1010, height: 286);
-var signups = InstanceFile.Read("signups.csv", new() { Choices = true, Upper = "3" });
-Show("reading", View.Of(signups), width: 900, height: 680);
 ChartFile.Save(e.SweepPenaltyScale(Sweep.Steps(0, 3, 13)).CostChart(), page);
 Photograph("sweep", width: 820, height: 440);
 scratch.Delete(recursive: true);

@@ -37,7 +37,11 @@ internal class SolveCommand(TextWriter output, TextWriter errors) : TableCommand
         "JOB=MACHINE",
         "In place of the plan, say what this pair would cost and who would move."
     );
-    private readonly Option<string[]> fix = Flag.Repeatable(FixedPairs.FlagName, "JOB=MACHINE", "Fix this pair by hand.");
+    private readonly Option<string[]> fix = Flag.Repeatable(
+        FixedPairs.FlagName,
+        "JOB=MACHINE",
+        "Fix this pair by hand."
+    );
     private readonly Option<string> algorithm = Flag.Text("--algorithm", "NAME", $"The solver: {Algorithms}.", "-a");
 
     private readonly GoalFlags goalFlags = new();

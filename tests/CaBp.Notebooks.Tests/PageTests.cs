@@ -90,8 +90,11 @@ public class PageTests(ITestOutputHelper output) : WithScratchFolder
     public async Task Stop_keeps_the_best_plan_and_it_can_be_saved()
     {
         await using var user = await PageUser.Open(Folder);
-        await user.Give(Write("courses.csv", SignUps.Form(pupils: 400, clubs: 100, choices: 8)));
+        await user.Give(Write("courses.csv", SignUps.Form(pupils: 240, clubs: 60, choices: 8)));
         await user.Click(AsChoices);
+
+        // With someone left out, a first plan comes early. Proving the best one takes far longer than this test.
+        await AddRule(user, "What each participant", "Someone may be left out", "20");
         await AddRule(user, "How many each option", "Each takes at least", "12");
         await user.Click("may stay empty");
         await user.Until("document.body.dataset.phase === 'searching' && !plan.hidden");

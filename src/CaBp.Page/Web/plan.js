@@ -87,8 +87,9 @@ export function showLists() {
     if (isFound) (place.machine === undefined ? unplaced : byMachine[place.machine]).push(place);
   }
   const found = [...machines.keys()].filter((machine) => byMachine[machine].length > 0 || matches(machines[machine]));
-  const shown = found.slice(0, MOST_LISTS);
-  const namesEach = Math.ceil(MOST_NAMES / (shown.length + 1));
+  const isEmpty = (/** @type {number} */ machine) => Number(byMachine[machine].length === 0);
+  const shown = found.toSorted((one, other) => isEmpty(one) - isEmpty(other)).slice(0, MOST_LISTS);
+  const namesEach = Math.ceil(MOST_NAMES / Math.max(1, shown.filter((machine) => !isEmpty(machine)).length));
   fill(
     byId("lists"),
     unplaced.length > 0 && listCard("Without a place", String(unplaced.length), unplaced, namesEach, "list unplaced"),

@@ -100,7 +100,7 @@ public class PageTests(ITestOutputHelper output) : WithScratchFolder
         await user.Until("document.body.dataset.phase === 'searching' && !plan.hidden");
         await user.Click("Stop");
         Assert.Contains("Not proved best", await user.Text("#caveats"), StringComparison.Ordinal);
-        Assert.Equal(401, File.ReadAllLines(await user.Save("CSV", "courses draft.csv")).Length);
+        Assert.Equal(241, File.ReadAllLines(await user.Save("CSV", "courses draft.csv")).Length);
     }
 
     [PageFact]

@@ -2,7 +2,7 @@
 import { button, byId, closeDialog, element, openDialog } from "./dom.js";
 import { download } from "./files.js";
 import { reservation } from "./plan.js";
-import { engine, session } from "./session.js";
+import { askAboutPlan, session } from "./session.js";
 import { everyday } from "./words.js";
 
 const FORMATS = {
@@ -48,9 +48,7 @@ async function save(extension) {
   openDialog("Save the handout", element("progress", { "aria-label": "Writing the handout" }));
 
   // The folder keeps it apart from an earlier handout of the same name, which may be an input.
-  const { file, refusal } = await engine()
-    .ask({ verb: "Save", path: `/tmp/handout.${extension}` })
-    .catch((fault) => ({ file: undefined, refusal: fault.message }));
+  const { file, refusal } = await askAboutPlan({ verb: "Save", path: `/tmp/handout.${extension}` });
   if (file === undefined)
     return openDialog("The handout was not saved", element("p", {}, everyday(refusal ?? "It is too large.")));
   download(name, file);

@@ -1,7 +1,7 @@
 // Asks "why not?" of one participant, and fixes a pair by hand.
 import { say } from "./answers.js";
 import { button, element, fill, openDialog } from "./dom.js";
-import { engine, session } from "./session.js";
+import { askAboutPlan, session } from "./session.js";
 
 const WHY_NOT_SECONDS = 10;
 
@@ -25,12 +25,10 @@ export function openPerson(job) {
   /** @param {number} machine */
   async function whyNot(machine) {
     fill(answer, element("p", {}, "Working it out…"));
-    const reply = await engine()
-      .ask({ verb: "WhyNot", job, machine, seconds: WHY_NOT_SECONDS })
-      .catch(() => undefined);
-    const sentences = reply?.sentences?.length
+    const reply = await askAboutPlan({ verb: "WhyNot", job, machine, seconds: WHY_NOT_SECONDS });
+    const sentences = reply.sentences?.length
       ? reply.sentences
-      : ["That could not be worked out in time. Fix the pair to see the plan that follows."];
+      : [reply.refusal ?? "That could not be worked out in time. Fix the pair to see the plan that follows."];
     const lines = sentences.map((sentence) =>
       element("p", { class: sentence.startsWith(" ") ? "move" : undefined }, sentence),
     );

@@ -61,7 +61,7 @@ function trouble() {
     );
   if (reply.isTooLarge) return card("Too large for this page", TOO_LARGE, undo);
   if (!reply.refusal) return;
-  if (!reply.isInfeasible) return card("That cannot be used", everyday(reply.refusal), undo);
+  if (!reply.isInfeasible) return card("That cannot be used", everyday(reply.refusal).replace(/^the /, "The "), undo);
   const closest = () => say({ label: "The plan that falls short by the least", wish: { goal: "Closest" } });
   return card("No plan keeps all the rules", everyday(reply.refusal), button("Show the closest plan", closest), undo);
 }

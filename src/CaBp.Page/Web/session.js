@@ -59,6 +59,18 @@ export function takeBack(choice) {
   solve();
 }
 
+/**
+ * Asks about the plan that is shown. If a fault has ended its engine, the plan is made again.
+ * @param {Order} order
+ * @returns {Promise<Reply>}
+ */
+export async function askAboutPlan(order) {
+  const reply = await keeper?.ask(order).catch(() => undefined);
+  if (reply) return reply;
+  solve();
+  return { ...NO_REPLY, refusal: "Something went wrong, so the plan is being made again. Please try once more." };
+}
+
 export function stop() {
   latestRun++;
   endSearch();

@@ -26,7 +26,7 @@ public class BrowserTests : WithScratchFolder
             ("10-a-project-day", 3, 0),
         ];
         Assert.Equal(
-            pages.Select(page => page.Name).Order(),
+            pages.Select(page => page.Name).Append("solve").Order(),
             Directory
                 .GetFiles(Repository.PathOf("artifacts/site"), "*.html")
                 .Select(Path.GetFileNameWithoutExtension)

@@ -7,7 +7,7 @@ namespace CaBp.Benchmarks;
 /// <summary>Limits and teams against integer programming, and what ties and periods cost beyond a plain solve.</summary>
 internal static class LimitTables
 {
-    private const double LongestSeconds = 20;
+    private const double LongestSeconds = 10;
     private const int SeedCount = 5;
 
     public static void All(int firstSeed)
@@ -25,8 +25,8 @@ internal static class LimitTables
         ];
         Table("2,000 papers, three reviewers with one senior, and a quota at each reviewer", race);
         Array.ForEach(seeds, seed => RaceRow(seed, LimitModels.SeniorReviews(papers: 2000, seed)));
-        Table("The same with 8,000 papers", race);
-        RaceRow(firstSeed, LimitModels.SeniorReviews(papers: 8000, firstSeed));
+        Table("The same with 500 papers", race);
+        RaceRow(firstSeed, LimitModels.SeniorReviews(papers: 500, firstSeed));
         Table("1,000 students in 40 courses, in teams that choose alike", race);
         Array.ForEach(seeds, seed => RaceRow(seed, LimitModels.Teams(seed, chooseAlike: true)));
         Table("The same, where each member has choices of their own", race);
@@ -45,10 +45,13 @@ internal static class LimitTables
     private static void RaceRow(int seed, Func<Model> state)
     {
         Plan? plan = null;
-        double ours = BestSeconds(() => plan = InTime(state().Solve));
+        double ours = 0;
+        double bytes = AllocatedBytes(() => ours = Seconds(Solve));
+        if (ours < 1)
+            ours = BestSeconds(Solve);
         if (plan!.Gap == 0)
             RuleTables.RequireProved(plan);
-        double bytes = AllocatedBytes(() => InTime(state().Solve));
+
         double? highs = PeerSeconds(ModelProgram.Highs, LongestSeconds);
         double? cpSat = PeerSeconds(ClosingProgram.CpSat, highs ?? LongestSeconds);
         double? best = new[] { highs, cpSat }.Min();
@@ -58,9 +61,13 @@ internal static class LimitTables
             Ms(ours),
             highs is null ? "stopped" : Ms(highs.Value),
             cpSat is null ? "stopped" : Ms(cpSat.Value),
-            best is null ? $"over {Ratio(LongestSeconds / ours)}" : Ratio(best.Value / ours),
+            plan.Gap > 0 ? "none"
+                : best is null ? $"over {Ratio(LongestSeconds / ours)}"
+                : Ratio(best.Value / ours),
             Ratio(bytes / plan.Model.Instance.Pairs.Count())
         );
+
+        void Solve() => plan = InTime(state().Solve);
 
         double? PeerSeconds(string solverName, double limitSeconds)
         {

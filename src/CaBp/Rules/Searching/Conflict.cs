@@ -11,6 +11,9 @@ internal sealed class Conflict(RuleSet rules, Objective objective, SolveOptions 
 {
     private const int MostNamed = 4;
 
+    // Each name costs a dozen solves, so a larger model gets only one.
+    private const int MostPairsForSeveral = 50_000;
+
     // They are numbered through: the jobs' limits, the machines' limits, and the teams.
     private readonly PairSets sets = rules.Sets;
     private readonly Instance instance = rules.Instance;
@@ -33,8 +36,9 @@ internal sealed class Conflict(RuleSet rules, Objective objective, SolveOptions 
     private Infeasibility Explain()
     {
         var culprits = new List<int>();
+        int mostNamed = instance.AllowedPairCount > MostPairsForSeveral ? 1 : MostNamed;
         bool areEnough = false;
-        for (int end = sets.Count; !areEnough && culprits.Count < MostNamed; end--)
+        for (int end = sets.Count; !areEnough && culprits.Count < mostNamed; end--)
         {
             // Invariant: the culprits leave a plan with the first `start` rules, and none with the first `end`.
             for (int start = 0; start + 1 < end; )
@@ -49,7 +53,7 @@ internal sealed class Conflict(RuleSet rules, Objective objective, SolveOptions 
 
         var chosen = Chosen(culprits);
         string names = Words.List(
-            areEnough ? culprits.Select(NameOf) : [.. culprits.Select(NameOf), "others like them"],
+            areEnough ? culprits.Select(NameOf) : [.. culprits.Select(NameOf), "the other limits and teams"],
             culprits.Count
         );
         return new(
@@ -60,7 +64,7 @@ internal sealed class Conflict(RuleSet rules, Objective objective, SolveOptions 
             [.. chosen.MachineLimits.Select(limit => limit.Owner).Distinct()],
             [.. chosen.JobLimits.Select(limit => limit.Owner).Union(chosen.Teams.SelectMany(team => team))],
             shortfall: 1,
-            $"No plan keeps {names}{(culprits.Count > 1 ? " at once" : "")}{(chosen.Count == 1 ? Cause(chosen) : "")}."
+            $"No plan keeps {names}{(areEnough && culprits.Count == 1 ? Cause(chosen) : " at once")}."
         );
     }
 

@@ -164,6 +164,13 @@ public class LimitReadingTests : WithScratchFolder
     }
 
     [Fact]
+    public void A_column_that_names_others_is_not_passed_over_in_silence()
+    {
+        Write("camp.csv", "job,A,B,Kaveri\nAl,1,2,Bo\nBo,3,1,Al\nCy,1,1,\n");
+        Solve.In(Folder, Run("camp.csv --upper 2").Likeliest!).IsRight(4);
+    }
+
+    [Fact]
     public void A_team_with_nothing_in_common_is_asked_about()
     {
         Write("apart.csv", "job,A,B,team\nAnn,1,,t\nBo,,1,t\n");

@@ -4,7 +4,7 @@ using CaBp.Notebooks.Tables.Profiles;
 
 namespace CaBp.Notebooks.Tables.Questions;
 
-/// <summary>Asks about a column that was passed over, and seems to fix or to forbid some pairs.</summary>
+/// <summary>Asks about a column that was passed over, and seems to fix or to forbid some pairs, or to name partners.</summary>
 internal static class MachineColumns
 {
     private const int MostMarks = 3;
@@ -21,7 +21,10 @@ internal static class MachineColumns
         {
             bool isOfPairs = draft.Pairs is not null && headings == draft.Headings;
             if (
-                (NamingMachines(headings, column, draft) ?? (isOfPairs ? MarkingPairs(draft.Pairs!, column) : null)) is
+                (
+                    NamingMachines(headings, column, draft)
+                    ?? (isOfPairs ? MarkingPairs(draft.Pairs!, column) : NamingPartners(headings, column, draft))
+                ) is
                 { } question
             )
                 yield return question;
@@ -76,6 +79,27 @@ internal static class MachineColumns
                 Meanings(headings, column, draft)
             )
             : null;
+    }
+
+    /// <summary>A column that names other rows asks for company. A second column of the rows' own names does not.</summary>
+    private static Question? NamingPartners(Headings headings, int column, Draft draft)
+    {
+        var (texts, jobs) = (headings.TextsOf(column), draft.Jobs.Index);
+        var naming = texts.FindAll(text =>
+            NumberText.Parse(text) is null && jobs.NamesIn(text).All(name => jobs.Find(name) >= 0)
+        );
+        bool repeatsTheNames = headings.Body.Exists(row =>
+            row[column] != "" && row.Texts.Count(text => NameIndex.AreAlike(text, row[column])) > 1
+        );
+        if (draft.Stated is not { Together: null, Periods: null } || naming.Count * 2 <= texts.Count || repeatsTheNames)
+            return null;
+        string pointer = headings.Pointer(column);
+        return headings.Ask(
+            column,
+            $"was passed over, though it names others, such as {Excerpt.Quoted(naming[0])}.",
+            new Answer("it says who stays together", new Setting(OptionName.Together, pointer)),
+            Answer.LeaveOut(pointer)
+        );
     }
 
     /// <summary>A mark belongs to the pair if it differs within some job's rows, and within some machine's.</summary>

@@ -80,7 +80,10 @@ internal static class UnknownWords
             {
                 < double.PositiveInfinity and { } number =>
                 [
-                    new($"it counts as {Words.Number(number)}", Setting.ValueOf(cell.Text, number)),
+                    new(
+                        $"it {(cell.Role == Role.Member ? "is possible, and " : "")}counts as {Words.Number(number)}",
+                        Setting.ValueOf(cell.Text, number)
+                    ),
                     any,
                     never,
                 ],
